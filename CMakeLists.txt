@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.21)
+project(canevas VERSION 0.1.0 LANGUAGES C DESCRIPTION "Map graticules, exact on paper")
+
+option(CANEVAS_TESTS "Build the test suites" OFF)
+option(CANEVAS_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(CANEVAS_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+
+# No fused multiply-adds, so that every processor writes the same bytes.
+add_compile_options(-Wall -Wextra -Wconversion -Wshadow -ffp-contract=off -fno-math-errno)
+add_compile_definitions(_XOPEN_SOURCE=700)
+if(CANEVAS_WERROR)
+  add_compile_options(-Werror)
+endif()
+if(CANEVAS_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=address,undefined,float-cast-overflow)
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(CANEVAS_DEPS REQUIRED IMPORTED_TARGET
+  cairo cairo-ft cairo-pdf cairo-svg fontconfig freetype2 harfbuzz libpng yajl shapelib)
+
+include(cmake/embed.cmake)
+file(GLOB resources RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS styles/*.ini fonts/*.otf data/*.bin)
+canevas_embed("${PROJECT_BINARY_DIR}/resources.c" ${resources})
+
+file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
+file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.c)
+list(REMOVE_ITEM library_sources ${program_sources})
+
+add_library(canevas_static STATIC ${library_sources} "${PROJECT_BINARY_DIR}/resources.c")
+target_include_directories(canevas_static PUBLIC src)
+target_compile_definitions(canevas_static PRIVATE CNV_VERSION="${PROJECT_VERSION}")
+target_link_libraries(canevas_static PUBLIC PkgConfig::CANEVAS_DEPS m)
+
+add_executable(canevas_program ${program_sources})
+set_target_properties(canevas_program PROPERTIES OUTPUT_NAME canevas)
+target_link_libraries(canevas_program PRIVATE canevas_static)
+
+if(CANEVAS_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,88 @@
+/* canevas list */
+#include "analysis/query.h"
+
+#include "base/names.h"
+#include "base/resource.h"
+#include "projection/catalogue.h"
+#include "settings/table.h"
+
+#include <string.h>
+
+static void list_projections(cnv_question *question)
+{
+    static const char *const columns[] = {"name", "family", "property", "earth", "keys", "title"};
+    cnv_table table = cnv_question_table(question, columns, CNV_COUNT(columns));
+    const cnv_entry *entry;
+    const char *family;
+    for (size_t i = 0; (entry = cnv_catalogue_at(i, &family)); i++) {
+        cnv_text keys = {0};
+        cnv_write_keys(&keys, entry->keys);
+        const char *const cells[] = {entry->name, family, cnv_property_name(entry->property), entry->ellipsoidal ? "any" : "sphere",
+                                     cnv_text_string(&keys), cnv_say(question->language, entry->english, entry->spanish)};
+        for (size_t j = 0; j < CNV_COUNT(cells); j++)
+            cnv_table_text(&table, cells[j]);
+        cnv_text_free(&keys);
+    }
+    cnv_table_finish(&table);
+}
+
+/* A style describes itself in the comment on its first line. */
+static void list_styles(cnv_question *question)
+{
+    static const char *const columns[] = {"name", "description"};
+    static const char folder[] = "styles/";
+    cnv_table table = cnv_question_table(question, columns, CNV_COUNT(columns));
+    for (const cnv_resource *style = cnv_resources; style->path; style++) {
+        if (strncmp(style->path, folder, strlen(folder)) != 0)
+            continue;
+        const char *name = style->path + strlen(folder), *comment = style->start + strlen("; ");
+        const char *end = memchr(comment, '\n', (size_t)(style->end - comment));
+        cnv_table_text(&table, cnv_word_printf("%.*s", (int)strcspn(name, "."), name).text);
+        cnv_table_text(&table, cnv_word_printf("%.*s", (int)(end - comment), comment).text);
+    }
+    cnv_table_finish(&table);
+}
+
+static void list_ellipsoids(cnv_question *question)
+{
+    static const char *const columns[] = {"name", "a_m", "b_m", "rf", "title"};
+    cnv_table table = cnv_question_table(question, columns, CNV_COUNT(columns));
+    const cnv_ellipsoid_entry *entry;
+    for (size_t i = 0; (entry = cnv_ellipsoid_at(i)); i++) {
+        const cnv_ellipsoid earth = cnv_ellipsoid_of(entry);
+        cnv_table_text(&table, entry->name);
+        cnv_table_number(&table, earth.a_m, 3);
+        cnv_table_number(&table, earth.a_m * (1 - earth.flattening), 3);
+        cnv_table_number(&table, 1 / earth.flattening, 9);
+        cnv_table_text(&table, entry->title);
+    }
+    cnv_table_finish(&table);
+}
+
+static void list_settings(cnv_question *question)
+{
+    static const char *const columns[] = {"name", "takes", "default", "flag", "help"};
+    cnv_table table = cnv_question_table(question, columns, CNV_COUNT(columns));
+    const cnv_setting *setting;
+    for (size_t i = 0; (setting = cnv_setting_at(i)); i++) {
+        const cnv_word flag = cnv_word_printf("--%s", setting->flag ? setting->flag : "");
+        const char *const cells[] = {setting->name, cnv_setting_takes(setting), setting->initial,
+                                     !setting->flag ? "" : question->format == CNV_AS_CSV ? setting->flag : flag.text, setting->help};
+        for (size_t j = 0; j < CNV_COUNT(cells); j++)
+            cnv_table_text(&table, cells[j]);
+    }
+    cnv_table_finish(&table);
+}
+
+bool cnv_answer_list(cnv_question *question)
+{
+    static const char topics[] = "projections|styles|ellipsoids|settings";
+    static void (*const listers[])(cnv_question *) = {list_projections, list_styles, list_ellipsoids, list_settings};
+    const char *topic;
+    if (cnv_plain_arguments(question, &topic, 1) != 1)
+        return cnv_reject(question->diag, "say what to list: %s", cnv_name_choices(topics).text);
+    const int index = cnv_choose(topic, topics, question->diag);
+    if (index >= 0)
+        listers[index](question);
+    return index >= 0;
+}

@@ -1,0 +1,45 @@
+/* Questions that are answered in text, such as `point` and `list`. */
+#ifndef CNV_ANALYSIS_QUERY_H
+#define CNV_ANALYSIS_QUERY_H
+
+#include "analysis/table.h"
+
+typedef struct {
+    const char *name; /* NULL for a plain argument */
+    const char *value;
+} cnv_argument;
+
+typedef struct {
+    const cnv_argument *arguments;
+    size_t argument_count;
+    ptrdiff_t (*read)(void *user, char *bytes, size_t capacity);
+    int (*write)(void *user, const char *bytes, size_t count);
+    void *user;
+    cnv_diag *diag;
+
+    cnv_table_format format;
+    cnv_language language;
+    cnv_text out;
+} cnv_question;
+
+/* Checks the options, runs the query, and hands over its output. */
+bool cnv_answer(cnv_question *question, const char *kind);
+
+/* The last value given for an option, or NULL. */
+const char *cnv_option_value(const cnv_question *question, const char *name);
+bool cnv_option_is_on(const cnv_question *question, const char *name);
+
+/* Gathers the plain arguments, up to `capacity`, and returns how many there are in all. */
+size_t cnv_plain_arguments(const cnv_question *question, const char **values, size_t capacity);
+
+
+
+cnv_table cnv_question_table(cnv_question *question, const char *const *columns, size_t column_count);
+
+/* Hands over the output so far. */
+bool cnv_question_flush(cnv_question *question);
+
+bool cnv_answer_point(cnv_question *question);
+bool cnv_answer_list(cnv_question *question);
+
+#endif

@@ -1,0 +1,149 @@
+#include "analysis/table.h"
+
+#include "base/quote.h"
+
+#include <math.h>
+#include <string.h>
+
+cnv_word cnv_plain_number(double value, int decimals, cnv_language language)
+{
+    if (!isfinite(value))
+        return cnv_word_printf("%s", isnan(value) ? cnv_say(language, "undefined", "indefinido") : cnv_say(language, "infinite", "infinito"));
+    cnv_word word = fabs(value) < 1e15 ? cnv_word_printf("%.*f", decimals, value) : cnv_word_printf("%.9g", value);
+    if (word.text[0] == '-' && !strpbrk(word.text, "123456789"))
+        word = cnv_word_printf("%.*f", decimals, 0.0);
+    char *point = strchr(word.text, '.');
+    if (point && language == CNV_SPANISH)
+        *point = ',';
+    return word;
+}
+
+static bool is_aligned(const cnv_table *table)
+{
+    return table->format != CNV_AS_CSV && table->format != CNV_AS_JSON;
+}
+
+static void write_csv_header(const cnv_table *table)
+{
+    for (size_t i = 0; i < table->column_count; i++)
+        cnv_text_printf(table->out, "%s%s", table->columns[i], i + 1 < table->column_count ? "," : "\n");
+}
+
+static void open_cell(cnv_table *table)
+{
+    const size_t column = table->filled % table->column_count;
+    if (table->format == CNV_AS_CSV) {
+        if (!table->filled)
+            write_csv_header(table);
+        cnv_text_add(table->out, column ? "," : "");
+        return;
+    }
+    cnv_text_add(table->out, column ? ", " : table->single ? "{" : table->filled ? ",\n  {" : "[\n  {");
+    cnv_json_string(table->out, table->columns[column]);
+    cnv_text_add(table->out, ": ");
+}
+
+static void close_cell(cnv_table *table)
+{
+    if (++table->filled % table->column_count == 0)
+        cnv_text_add(table->out, table->format == CNV_AS_CSV ? "\n" : "}");
+}
+
+static void hold_cell(cnv_table *table, const char *text, bool numeric)
+{
+    if (!CNV_PUSH(&table->cells, (cnv_cell){table->words.count, numeric}))
+        table->words.failed = true;
+    for (; *text; text++) {
+        if (table->format == CNV_AS_MARKDOWN && *text == '|')
+            cnv_text_add(&table->words, "\\");
+        cnv_text_append(&table->words, text, 1);
+    }
+    cnv_text_append(&table->words, "", 1);
+}
+
+void cnv_table_text(cnv_table *table, const char *text)
+{
+    if (is_aligned(table)) {
+        hold_cell(table, text, false);
+        return;
+    }
+    open_cell(table);
+    (table->format == CNV_AS_CSV ? cnv_csv_string : cnv_json_string)(table->out, text);
+    close_cell(table);
+}
+
+void cnv_table_number(cnv_table *table, double value, int decimals)
+{
+    if (is_aligned(table)) {
+        hold_cell(table, cnv_plain_number(value, decimals, table->language).text, true);
+        return;
+    }
+    open_cell(table);
+    (table->format == CNV_AS_CSV ? cnv_csv_number : cnv_json_number)(table->out, value);
+    close_cell(table);
+}
+
+void cnv_table_blank(cnv_table *table)
+{
+    if (is_aligned(table)) {
+        hold_cell(table, "–", true);
+        return;
+    }
+    open_cell(table);
+    cnv_text_add(table->out, table->format == CNV_AS_CSV ? "" : "null");
+    close_cell(table);
+}
+
+typedef struct {
+    size_t width;
+    bool numeric;
+} column_shape;
+
+/* Row 0 is the heading. */
+static const char *cell_text(const cnv_table *table, size_t row, size_t column)
+{
+    return row ? table->words.items + table->cells.items[(row - 1) * table->column_count + column].start : table->columns[column];
+}
+
+static void write_row(const cnv_table *table, const column_shape *shapes, size_t row)
+{
+    const bool markdown = table->format == CNV_AS_MARKDOWN;
+    for (size_t column = 0; column < table->column_count; column++) {
+        const char *text = cell_text(table, row, column);
+        const int spare = markdown ? 0 : (int)(shapes[column].width - cnv_character_count(text));
+        const bool last = column + 1 == table->column_count;
+        cnv_text_printf(table->out, "%s%*s%s%*s", markdown ? (column ? " | " : "| ") : column ? "  " : "", shapes[column].numeric ? spare : 0, "", text,
+                        shapes[column].numeric || last ? 0 : spare, "");
+    }
+    cnv_text_add(table->out, markdown ? " |\n" : "\n");
+    for (size_t column = 0; markdown && row == 0 && column < table->column_count; column++)
+        cnv_text_printf(table->out, "|---%s%s", shapes[column].numeric ? ":" : "", column + 1 == table->column_count ? "|\n" : "");
+}
+
+static void write_aligned(const cnv_table *table)
+{
+    column_shape *shapes = calloc(table->column_count, sizeof *shapes);
+    const size_t rows = table->cells.count / table->column_count;
+    table->out->failed = table->out->failed || !shapes || table->words.failed;
+    for (size_t row = 0; shapes && !table->out->failed && row <= rows; row++)
+        for (size_t column = 0; column < table->column_count; column++) {
+            const size_t width = cnv_character_count(cell_text(table, row, column));
+            shapes[column].width = width > shapes[column].width ? width : shapes[column].width;
+            shapes[column].numeric = shapes[column].numeric || (row && table->cells.items[(row - 1) * table->column_count + column].numeric);
+        }
+    for (size_t row = 0; shapes && !table->out->failed && row <= rows; row++)
+        write_row(table, shapes, row);
+    free(shapes);
+}
+
+void cnv_table_finish(cnv_table *table)
+{
+    if (is_aligned(table))
+        write_aligned(table);
+    else if (table->format == CNV_AS_JSON)
+        cnv_text_add(table->out, table->single ? "\n" : table->filled ? "\n]\n" : "[]\n");
+    else if (!table->filled)
+        write_csv_header(table);
+    cnv_text_free(&table->words);
+    CNV_FREE(&table->cells);
+}

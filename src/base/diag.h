@@ -1,0 +1,33 @@
+/* How the library tells its caller of a failure or a warning; it never prints. */
+#ifndef CNV_BASE_DIAG_H
+#define CNV_BASE_DIAG_H
+
+#include <stdbool.h>
+
+#define CNV_PRINTF(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+
+enum { CNV_MESSAGE_SIZE = 1024 };
+
+/* A function that returns false without naming a fault ran out of memory. */
+typedef enum { CNV_FAULT_MEMORY, CNV_FAULT_WORK, CNV_FAULT_INPUT } cnv_fault;
+
+typedef struct {
+    cnv_fault fault;
+    char message[CNV_MESSAGE_SIZE];
+    void (*warn)(void *user, const char *message);
+    void *user;
+} cnv_diag;
+
+void cnv_diag_set(cnv_diag *diag, cnv_fault fault, const char *format, ...) CNV_PRINTF(3, 4);
+
+/* Puts "where: " before the message already there. */
+void cnv_diag_prefix(cnv_diag *diag, const char *format, ...) CNV_PRINTF(2, 3);
+
+void cnv_warn(const cnv_diag *diag, const char *format, ...) CNV_PRINTF(2, 3);
+
+/* Each is false, to be returned at once. Macros, so that the analyser sees the value. */
+#define cnv_fail(diag, ...) (cnv_diag_set((diag), CNV_FAULT_WORK, __VA_ARGS__), false)
+#define cnv_reject(diag, ...) (cnv_diag_set((diag), CNV_FAULT_INPUT, __VA_ARGS__), false)
+#define cnv_blame(diag, ...) (cnv_diag_prefix((diag), __VA_ARGS__), false)
+
+#endif

@@ -1,0 +1,27 @@
+/* Turning text as people save it into UTF-8. */
+#ifndef CNV_BASE_ENCODING_H
+#define CNV_BASE_ENCODING_H
+
+#include "base/text.h"
+
+#include <stdint.h>
+
+/* The character at the cursor, which moves past it; -1 for a byte that is not valid UTF-8. */
+int32_t cnv_next_character(const char **cursor);
+
+bool cnv_is_utf8(const char *string);
+
+/* Appends `bytes`, which are in the encoding that iconv knows by that name. */
+bool cnv_decode(const char *encoding, const char *bytes, size_t count, cnv_text *utf8, cnv_diag *diag);
+
+/* Appends a string as it is if it is UTF-8, and otherwise as Windows-1252. */
+bool cnv_decode_unmarked(const char *string, cnv_text *utf8, cnv_diag *diag);
+
+typedef enum { CNV_BYTES, CNV_UTF16_LITTLE, CNV_UTF16_BIG } cnv_byte_form;
+
+/* Tells the form from a file's first three bytes, and how long its byte-order mark is. */
+cnv_byte_form cnv_sniff(const char *bytes, size_t count, size_t *mark_length);
+
+const char *cnv_byte_form_name(cnv_byte_form form);
+
+#endif

@@ -1,0 +1,80 @@
+#include "base/file.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+FILE *cnv_file_open(const char *path, cnv_diag *diag)
+{
+    struct stat status;
+    const bool folder = stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    FILE *file = folder ? NULL : fopen(path, "rbe");
+    if (!file)
+        cnv_diag_set(diag, CNV_FAULT_WORK, "cannot read %s: %s", path, strerror(folder ? EISDIR : errno));
+    return file;
+}
+
+bool cnv_file_read(const char *path, size_t limit_mib, cnv_text *bytes, cnv_diag *diag)
+{
+    FILE *file = cnv_file_open(path, diag);
+    if (!file)
+        return false;
+    char block[16384];
+    size_t count = sizeof block;
+    while (count == sizeof block && bytes->count <= limit_mib << 20 && !bytes->failed) {
+        count = fread(block, 1, sizeof block, file);
+        cnv_text_append(bytes, block, count);
+    }
+    const int cause = ferror(file) ? errno : 0;
+    fclose(file);
+    if (cause)
+        return cnv_fail(diag, "cannot read %s: %s", path, strerror(cause));
+    if (bytes->count > limit_mib << 20)
+        return cnv_fail(diag, "%s is larger than the limit of %zu MiB for such a file", path, limit_mib);
+    return !bytes->failed;
+}
+
+bool cnv_file_exists(const char *path)
+{
+    struct stat status;
+    return stat(path, &status) == 0;
+}
+
+const char *cnv_path_name(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *cnv_path_ending(const char *path)
+{
+    const char *dot = strrchr(cnv_path_name(path), '.');
+    return dot ? dot : path + strlen(path);
+}
+
+bool cnv_path_ends_in(const char *path, const char *ending)
+{
+    return strcasecmp(cnv_path_ending(path), ending) == 0;
+}
+
+static char *join(const char *head, const char *head_end, const char *tail)
+{
+    cnv_text joined = {0};
+    cnv_text_append(&joined, head, (size_t)(head_end - head));
+    cnv_text_add(&joined, tail);
+    if (joined.failed)
+        cnv_text_free(&joined);
+    return joined.items;
+}
+
+char *cnv_path_with_ending(const char *path, const char *ending)
+{
+    return join(path, cnv_path_ending(path), ending);
+}
+
+char *cnv_path_beside(const char *naming_file, const char *path)
+{
+    return !naming_file || path[0] == '/' ? strdup(path) : join(naming_file, cnv_path_name(naming_file), path);
+}

@@ -1,0 +1,29 @@
+/* Reading files, and the parts of their names. */
+#ifndef CNV_BASE_FILE_H
+#define CNV_BASE_FILE_H
+
+#include "base/text.h"
+
+#include <stdio.h>
+
+/* NULL, with the reason, if the path cannot be read or is a folder. */
+FILE *cnv_file_open(const char *path, cnv_diag *diag);
+
+bool cnv_file_read(const char *path, size_t limit_mib, cnv_text *bytes, cnv_diag *diag);
+
+bool cnv_file_exists(const char *path);
+
+const char *cnv_path_name(const char *path);
+
+/* From the name's last dot, or the empty end of the string. */
+const char *cnv_path_ending(const char *path);
+
+bool cnv_path_ends_in(const char *path, const char *ending);
+
+/* These return a new string, or NULL when memory runs out. */
+char *cnv_path_with_ending(const char *path, const char *ending);
+
+/* `path` as seen from the folder of `naming_file`, which may be NULL. */
+char *cnv_path_beside(const char *naming_file, const char *path);
+
+#endif

@@ -1,0 +1,113 @@
+#include "base/names.h"
+
+#include <string.h>
+
+cnv_word cnv_fold(const char *name)
+{
+    /* The letters U+00C0 to U+00DF, and again in lower case up to U+00FF. */
+    static const char unaccented[] = "aaaaaaaceeeeiiiidnoooooxouuuuyts";
+    cnv_word folded = {{0}};
+    size_t length = 0;
+    for (const unsigned char *c = (const unsigned char *)name; *c && length + 1 < sizeof folded.text; c++) {
+        if (*c == 0xC3 && c[1])
+            folded.text[length++] = unaccented[*++c & 0x1F];
+        else if (*c >= 'A' && *c <= 'Z')
+            folded.text[length++] = (char)(*c - 'A' + 'a');
+        else if ((*c >= 'a' && *c <= 'z') || (*c >= '0' && *c <= '9'))
+            folded.text[length++] = (char)*c;
+    }
+    return folded;
+}
+
+bool cnv_same_name(const char *a, const char *b)
+{
+    return strcmp(cnv_fold(a).text, cnv_fold(b).text) == 0;
+}
+
+static bool next_in_list(const char **list, cnv_word *name)
+{
+    const size_t length = strcspn(*list, "|");
+    memset(name, 0, sizeof *name);
+    memcpy(name->text, *list, length < sizeof name->text ? length : sizeof name->text - 1);
+    *list += length + ((*list)[length] == '|');
+    return length > 0;
+}
+
+int cnv_name_index(const char *name, const char *list)
+{
+    const cnv_word wanted = cnv_fold(name);
+    cnv_word candidate;
+    for (int index = 0; next_in_list(&list, &candidate); index++)
+        if (strcmp(wanted.text, cnv_fold(candidate.text).text) == 0)
+            return index;
+    return -1;
+}
+
+cnv_word cnv_name_choices(const char *list)
+{
+    cnv_word all = {{0}}, name;
+    while (next_in_list(&list, &name))
+        all = cnv_word_printf("%s%s%s", all.text, !all.text[0] ? "" : *list ? ", " : " or ", name.text);
+    return all;
+}
+
+static size_t least(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+/* Edits that turn one word into the other; two swapped letters count as one. */
+static size_t edit_distance(const cnv_word *a, const cnv_word *b)
+{
+    size_t rows[3][sizeof b->text + 1] = {{0}};
+    const size_t height = strlen(a->text), width = strlen(b->text);
+    for (size_t i = 0; i <= height; i++) {
+        size_t *row = rows[i % 3];
+        const size_t *above = rows[(i + 2) % 3], *two_above = rows[(i + 1) % 3];
+        for (size_t j = 0; j <= width; j++) {
+            if (i == 0 || j == 0) {
+                row[j] = i + j;
+                continue;
+            }
+            row[j] = least(least(above[j], row[j - 1]) + 1, above[j - 1] + (a->text[i - 1] != b->text[j - 1]));
+            if (i > 1 && j > 1 && a->text[i - 1] == b->text[j - 2] && a->text[i - 2] == b->text[j - 1])
+                row[j] = least(row[j], two_above[j - 2] + 1);
+        }
+    }
+    return rows[height % 3][width];
+}
+
+void cnv_guess_offer(cnv_guess *guess, const char *candidate)
+{
+    const cnv_word typed = cnv_fold(guess->typed), folded = cnv_fold(candidate);
+    size_t distance = edit_distance(&typed, &folded);
+    if (strlen(typed.text) >= 4 && strstr(folded.text, typed.text))
+        distance = least(distance, 2);
+    if (distance <= 1 + strlen(typed.text) / 3 && (!guess->best.text[0] || distance < guess->best_distance)) {
+        guess->best = cnv_word_printf("%s", candidate);
+        guess->best_distance = distance;
+    }
+}
+
+void cnv_guess_offer_list(cnv_guess *guess, const char *list)
+{
+    cnv_word candidate;
+    while (next_in_list(&list, &candidate))
+        cnv_guess_offer(guess, candidate.text);
+}
+
+int cnv_choose(const char *name, const char *list, cnv_diag *diag)
+{
+    const int index = cnv_name_index(name, list);
+    if (index < 0) {
+        cnv_guess guess = {.typed = name};
+        cnv_guess_offer_list(&guess, list);
+        cnv_diag_set(diag, CNV_FAULT_INPUT, "\"%s\" is not %s%s", name, cnv_name_choices(list).text, cnv_guess_hint(&guess).text);
+    }
+    return index;
+}
+
+cnv_word cnv_guess_hint(const cnv_guess *guess)
+{
+    return guess->best.text[0] ? cnv_word_printf(" (did you mean %s?)", guess->best.text) : guess->best;
+}

@@ -1,0 +1,34 @@
+/* Matching the names that people type, and suggesting the nearest. */
+#ifndef CNV_BASE_NAMES_H
+#define CNV_BASE_NAMES_H
+
+#include "base/text.h"
+
+/* Lower-case letters and digits alone, without accents: "Cónica equi-área" gives "conicaequiarea". */
+cnv_word cnv_fold(const char *name);
+
+bool cnv_same_name(const char *a, const char *b);
+
+/* The place of `name` in a list such as "red|green|blue", or -1. */
+int cnv_name_index(const char *name, const char *list);
+
+/* The list for a message: "red, green or blue". */
+cnv_word cnv_name_choices(const char *list);
+
+/* As cnv_name_index, but -1 comes with a message that lists the choices and suggests the nearest. */
+int cnv_choose(const char *name, const char *list, cnv_diag *diag);
+
+/* Start with only `typed` set, and offer every candidate. */
+typedef struct {
+    const char *typed;
+    cnv_word best;
+    size_t best_distance;
+} cnv_guess;
+
+void cnv_guess_offer(cnv_guess *guess, const char *candidate);
+void cnv_guess_offer_list(cnv_guess *guess, const char *list);
+
+/* " (did you mean X?)", or nothing where no candidate came close. */
+cnv_word cnv_guess_hint(const cnv_guess *guess);
+
+#endif

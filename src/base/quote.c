@@ -1,0 +1,62 @@
+#include "base/quote.h"
+
+#include "base/encoding.h"
+
+#include <math.h>
+#include <string.h>
+
+void cnv_json_string(cnv_text *out, const char *string)
+{
+    cnv_text_add(out, "\"");
+    while (*string) {
+        const char *start = string;
+        const int32_t character = cnv_next_character(&string);
+        if (character == '"' || character == '\\')
+            cnv_text_printf(out, "\\%c", character);
+        else if (character < 0x20)
+            cnv_text_printf(out, "\\u%04x", character < 0 ? 0xFFFDU : (unsigned)character);
+        else
+            cnv_text_append(out, start, (size_t)(string - start));
+    }
+    cnv_text_add(out, "\"");
+}
+
+void cnv_json_number(cnv_text *out, double value)
+{
+    if (isfinite(value))
+        cnv_csv_number(out, value);
+    else
+        cnv_text_add(out, isnan(value) ? "null" : value > 0 ? "\"Infinity\"" : "\"-Infinity\"");
+}
+
+void cnv_csv_string(cnv_text *out, const char *string)
+{
+    const bool quoted = strpbrk(string, ",\"\r\n") != NULL;
+    cnv_text_add(out, quoted ? "\"" : "");
+    cnv_text_add(out, *string && strchr("=+-@\t\r", *string) ? "'" : "");
+    for (; *string; string++)
+        cnv_text_append(out, *string == '"' ? "\"\"" : string, *string == '"' ? 2 : 1);
+    cnv_text_add(out, quoted ? "\"" : "");
+}
+
+void cnv_csv_number(cnv_text *out, double value)
+{
+    if (isnan(value))
+        cnv_text_add(out, "nan");
+    else
+        cnv_text_printf(out, "%.12g", value == 0 ? 0 : value);
+}
+
+void cnv_xml_string(cnv_text *out, const char *string)
+{
+    while (*string) {
+        const char *start = string;
+        const int32_t character = cnv_next_character(&string);
+        if (character == '<' || character == '>' || character == '&' || character == '"')
+            cnv_text_add(out, character == '<' ? "&lt;" : character == '>' ? "&gt;" : character == '&' ? "&amp;" : "&quot;");
+        else if (character < 0x20 || character == 0xFFFE || character == 0xFFFF)
+            cnv_text_add(out, " "); /* XML has no way to hold these */
+        else
+            cnv_text_append(out, start, (size_t)(string - start));
+    }
+}

@@ -1,0 +1,20 @@
+/* Putting values into JSON, CSV and XML so that text stays text. */
+#ifndef CNV_BASE_QUOTE_H
+#define CNV_BASE_QUOTE_H
+
+#include "base/text.h"
+
+void cnv_json_string(cnv_text *out, const char *string);
+
+/* Twelve significant digits. Infinity is the string "Infinity", and an undefined value is null. */
+void cnv_json_number(cnv_text *out, double value);
+
+/* Quoted where needed; a cell that a spreadsheet would run as a formula starts with an apostrophe. */
+void cnv_csv_string(cnv_text *out, const char *string);
+
+/* Twelve significant digits, or inf, or nan. */
+void cnv_csv_number(cnv_text *out, double value);
+
+void cnv_xml_string(cnv_text *out, const char *string);
+
+#endif

@@ -1,0 +1,23 @@
+/* Writing a set of files whole or not at all. */
+#ifndef CNV_BASE_SAVE_H
+#define CNV_BASE_SAVE_H
+
+#include "base/array.h"
+#include "base/text.h"
+
+typedef struct {
+    char *path;
+    cnv_text bytes;
+} cnv_output_file;
+
+typedef CNV_ARRAY(cnv_output_file) cnv_output_files;
+
+/* Adds an empty file to fill. The pointer holds until the next one is added. */
+cnv_text *cnv_output_files_add(cnv_output_files *files, const char *path);
+
+/* Writes each beside its target, and renames them into place only once all are written. */
+bool cnv_output_files_save(const cnv_output_files *files, cnv_diag *diag);
+
+void cnv_output_files_free(cnv_output_files *files);
+
+#endif

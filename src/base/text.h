@@ -1,0 +1,52 @@
+/* A growing string. Appending never fails on the spot: check `failed` once, at the end. */
+#ifndef CNV_BASE_TEXT_H
+#define CNV_BASE_TEXT_H
+
+#include "base/diag.h"
+
+#include <stddef.h>
+
+typedef struct {
+    char *items; /* always ends in a NUL, which is not counted */
+    size_t count, capacity;
+    bool failed;
+} cnv_text;
+
+void cnv_text_append(cnv_text *text, const void *bytes, size_t count);
+void cnv_text_add(cnv_text *text, const char *string);
+void cnv_text_printf(cnv_text *text, const char *format, ...) CNV_PRINTF(2, 3);
+
+size_t cnv_character_count(const char *string);
+
+/* Appends `string`, then spaces up to `width` characters. */
+void cnv_text_pad(cnv_text *text, const char *string, size_t width);
+
+const char *cnv_text_string(const cnv_text *text);
+void cnv_text_clear(cnv_text *text);
+void cnv_text_free(cnv_text *text);
+
+/* A short string returned by value: a number or an angle. */
+typedef struct {
+    char text[96];
+} cnv_word;
+
+cnv_word cnv_word_printf(const char *format, ...) CNV_PRINTF(1, 2);
+
+typedef enum { CNV_ENGLISH, CNV_SPANISH } cnv_language;
+
+static inline const char *cnv_say(cnv_language language, const char *english, const char *spanish)
+{
+    return language == CNV_SPANISH ? spanish : english;
+}
+
+/* Cuts white space, no-break spaces too, from both ends, in place. */
+char *cnv_trim(char *string);
+
+/* Moves the cursor past `prefix` if it stands there. */
+bool cnv_skip(const char **cursor, const char *prefix);
+void cnv_skip_spaces(const char **cursor);
+
+/* Copies the parts between separators. Returns how many there are, or 0 if they do not fit. */
+size_t cnv_split(const char *string, const char *separators, cnv_word *parts, size_t capacity);
+
+#endif

@@ -1,0 +1,124 @@
+/* Canevas draws map graticules, exact on paper, and measures the distortion of projections.
+
+   A SPEC names a projection, with PROJ-style keys: "laea lat_0=-35 lon_0=-60 R=6370000".
+   Places are longitude and latitude in degrees; x is east and y north, in metres. Text is UTF-8, and
+   numbers are read and written alike in every locale.
+
+   The library never prints or exits. A function that can fail returns a status and, if `error` is not
+   NULL, fills it in. Separate objects may be used from separate threads at once. */
+#ifndef CANEVAS_H
+#define CANEVAS_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#if defined(__GNUC__)
+#define CNV_PUBLIC __attribute__((visibility("default")))
+#else
+#define CNV_PUBLIC
+#endif
+
+/* Such as "0.1.0". */
+CNV_PUBLIC const char *cnv_version(void);
+
+/* These are also the exit statuses of the command. */
+typedef enum {
+    CNV_OK = 0,
+    CNV_FAILED = 1, /* the work failed: a file, its data, memory, or a place that is off the map */
+    CNV_INVALID = 2 /* a wrong name, value or combination of settings */
+} cnv_status;
+
+typedef struct {
+    cnv_status status;
+    char message[1024]; /* names the file, line and value where there are such, and a remedy */
+} cnv_error;
+
+/* Receives a warning, which is valid only during the call. */
+typedef void cnv_warning_handler(void *user, const char *message);
+
+/* ---- Projections ---- */
+
+typedef struct cnv_projection cnv_projection;
+
+/* NULL on failure. */
+CNV_PUBLIC cnv_projection *cnv_projection_create(const char *spec, cnv_error *error);
+CNV_PUBLIC void cnv_projection_destroy(cnv_projection *projection);
+
+/* These three give CNV_FAILED, and NAN results, for a place or point that is off the map. */
+CNV_PUBLIC cnv_status cnv_projection_forward(const cnv_projection *projection, double lon_deg, double lat_deg, double *x_m, double *y_m);
+CNV_PUBLIC cnv_status cnv_projection_inverse(const cnv_projection *projection, double x_m, double y_m, double *lon_deg, double *lat_deg);
+
+/* At a pole each value is its limit along the given meridian. One that grows without bound is INFINITY;
+   one that is undefined, as the bearing of a circle's axis, is NAN. */
+typedef struct {
+    double h, k;              /* scale along the meridian and along the parallel */
+    double a, b;              /* greatest and least scale: the semi-axes of Tissot's ellipse */
+    double s;                 /* areal scale */
+    double omega_deg;         /* the full maximum angular deformation */
+    double theta_deg;         /* from the northward meridian to the eastward parallel, 0 to 180 */
+    double major_bearing_deg; /* of the major axis, clockwise from +y, 0 up to 180 */
+    double convergence_deg;   /* true azimuth minus grid bearing */
+} cnv_distortion;
+
+CNV_PUBLIC cnv_status cnv_projection_distortion(const cnv_projection *projection, double lon_deg, double lat_deg, cnv_distortion *distortion);
+
+/* ---- Plates ---- */
+
+/* A set of settings, from which a page is drawn. Later wins: the defaults, the style, the files loaded,
+   and last whatever cnv_plate_set() gave, in whichever order the calls came. */
+typedef struct cnv_plate cnv_plate;
+
+/* `on_warning` may be NULL. Returns NULL when memory runs out. */
+CNV_PUBLIC cnv_plate *cnv_plate_create(cnv_warning_handler *on_warning, void *user);
+CNV_PUBLIC void cnv_plate_destroy(cnv_plate *plate);
+
+/* `name` is "section.key" as in `canevas list settings`, or a flag of `canevas draw` without its dashes.
+   The value is checked and copied. After a failure the plate is as it was. */
+CNV_PUBLIC cnv_status cnv_plate_set(cnv_plate *plate, const char *name, const char *value, cnv_error *error);
+
+/* Reads a plate file: all of it, or on failure none. */
+CNV_PUBLIC cnv_status cnv_plate_load(cnv_plate *plate, const char *path, cnv_error *error);
+
+/* Draws once and writes each path, in the format of its ending: .svg, .pdf, .png or .geojson. On failure
+   every existing file is left untouched. The same settings and data always give the same bytes. */
+CNV_PUBLIC cnv_status cnv_plate_save(const cnv_plate *plate, const char *const *paths, size_t path_count, cnv_error *error);
+
+/* For building an interface on the settings. The strings are static. */
+typedef struct {
+    const char *name;    /* "graticule.step" */
+    const char *flag;    /* "graticule", or NULL */
+    const char *takes;   /* "STEP", or choices such as "yes|no" */
+    const char *initial; /* its value before any style */
+    const char *help;
+} cnv_setting_info;
+
+/* Count up from 0 until it gives CNV_INVALID. */
+CNV_PUBLIC cnv_status cnv_setting_describe(size_t index, cnv_setting_info *info);
+
+/* ---- Queries ---- */
+
+/* An option of a command, without its dashes, or with a NULL name a plain argument. A switch takes "yes". */
+typedef struct {
+    const char *name, *value;
+} cnv_option;
+
+typedef struct {
+    /* Returns the bytes read, 0 at the end, or -1. May be NULL where no input is needed. */
+    ptrdiff_t (*read)(void *user, char *bytes, size_t capacity);
+    /* Returns 0, or anything else to stop with CNV_FAILED. */
+    int (*write)(void *user, const char *bytes, size_t count);
+    cnv_warning_handler *warn; /* may be NULL */
+    void *user;
+} cnv_streams;
+
+/* Runs a command that answers in text, CSV or JSON, such as "point" or "list", just as the program does. */
+CNV_PUBLIC cnv_status cnv_query(const char *command, const cnv_option *options, size_t option_count, const cnv_streams *streams, cnv_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,102 @@
+/* Reading a command's words, and describing them. */
+#include "cli/cli.h"
+
+#include <stdio.h>
+#include <string.h>
+
+/* The flags of the settings come first. False past the last. */
+static bool flag_at(const cli_command *command, size_t index, cli_flag *flag)
+{
+    cnv_setting_info setting;
+    for (size_t i = 0; command->draws && cnv_setting_describe(i, &setting) == CNV_OK; i++)
+        if (setting.flag && index-- == 0) {
+            *flag = (cli_flag){setting.flag, strcmp(setting.takes, "yes|no") == 0 ? NULL : setting.takes, setting.help};
+            return true;
+        }
+    *flag = command->flags[index];
+    return flag->name != NULL;
+}
+
+static const char *short_form(const char *name)
+{
+    return strcmp(name, "projection") == 0 ? "-p" : strcmp(name, "output") == 0 ? "-o" : NULL;
+}
+
+/* A negative number is a value, never an option. */
+static bool is_option(const char *word)
+{
+    return word[0] == '-' && word[1] && !strchr("0123456789.", word[1]);
+}
+
+/* Letters that two words share at their two ends. */
+static size_t likeness(const char *typed, size_t length, const char *name)
+{
+    const size_t other = strlen(name), most = length < other ? length : other;
+    size_t head = 0, tail = 0;
+    while (head < most && typed[head] == name[head])
+        head++;
+    while (head + tail < most && typed[length - 1 - tail] == name[other - 1 - tail])
+        tail++;
+    return head + tail;
+}
+
+static cnv_status find_flag(const cli_command *command, const char *word, size_t length, cli_flag *flag)
+{
+    const size_t dashes = strspn(word, "-") < length ? strspn(word, "-") : length;
+    const char *nearest = NULL;
+    size_t best = (length - dashes) / 2;
+    for (size_t i = 0; flag_at(command, i, flag); i++) {
+        const char *brief = short_form(flag->name), *name = dashes == 1 && brief ? brief + 1 : dashes == 2 ? flag->name : "";
+        if (*name && strlen(name) == length - dashes && strncmp(name, word + dashes, length - dashes) == 0)
+            return CNV_OK;
+        if (likeness(word + dashes, length - dashes, flag->name) > best) {
+            best = likeness(word + dashes, length - dashes, flag->name);
+            nearest = flag->name;
+        }
+    }
+    return cli_misuse("%s has no option %.*s%s%s%s; see `canevas %s --help`", command->name, (int)length, word,
+                      nearest ? " (did you mean --" : "", nearest ? nearest : "", nearest ? "?)" : "", command->name);
+}
+
+cnv_status cli_parse(const cli_command *command, int count, char **words, cli_options *options, bool *help)
+{
+    bool only_values = false;
+    for (int i = 0; i < count; i++) {
+        const char *word = words[i];
+        if (only_values || !is_option(word)) {
+            options->items[options->count++] = (cnv_option){NULL, word};
+            continue;
+        }
+        only_values = strcmp(word, "--") == 0;
+        *help = strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0;
+        if (*help)
+            return CNV_OK;
+        if (only_values)
+            continue;
+        const size_t length = strcspn(word, "=");
+        cli_flag flag;
+        if (find_flag(command, word, length, &flag) != CNV_OK)
+            return CNV_INVALID;
+        const char *value = word[length] ? word + length + 1 : "yes";
+        if (flag.takes && !word[length]) {
+            if (i + 1 == count || (strncmp(words[i + 1], "--", 2) == 0 && strcmp(flag.takes, "TEXT") != 0))
+                return cli_misuse("%s needs a value: %s", word, flag.takes);
+            value = words[++i];
+        }
+        options->items[options->count++] = (cnv_option){flag.name, value};
+    }
+    return CNV_OK;
+}
+
+void cli_print_help(const cli_command *command)
+{
+    enum { COLUMN = 27 };
+    printf("Usage: canevas %s %s\n\n%s\n%s\nOptions:\n", command->name, command->usage, command->summary, command->about);
+    cli_flag flag;
+    for (size_t i = 0; flag_at(command, i, &flag); i++) {
+        const char *brief = short_form(flag.name);
+        const int used = printf("  %s%s--%s %s", brief ? brief : "", brief ? ", " : "", flag.name, flag.takes ? flag.takes : "");
+        printf("%s%*s%s\n", used >= COLUMN ? "\n" : "", used >= COLUMN ? COLUMN : COLUMN - used, "", flag.help);
+    }
+    printf("\nExamples:\n%s", command->examples);
+}

@@ -1,0 +1,50 @@
+/* What the commands share. The program uses canevas.h and nothing else of the library. */
+#ifndef CNV_CLI_CLI_H
+#define CNV_CLI_CLI_H
+
+#include "canevas.h"
+
+#include <stdbool.h>
+
+/* A list of them ends with a nameless one. */
+typedef struct {
+    const char *name;
+    const char *takes; /* NULL for a switch */
+    const char *help;
+} cli_flag;
+
+typedef struct {
+    cnv_option *items;
+    size_t count;
+} cli_options;
+
+typedef struct cli_command cli_command;
+
+struct cli_command {
+    const char *name, *usage, *summary, *about, *examples;
+    const cli_flag *flags;
+    bool draws; /* it also takes the flags of the settings */
+    cnv_status (*run)(const cli_command *command, cli_options options);
+};
+
+extern const cli_command cli_draw, cli_point, cli_list;
+
+/* `options->items` has room for `count` entries. Sets `*help` if that was asked for. */
+cnv_status cli_parse(const cli_command *command, int count, char **words, cli_options *options, bool *help);
+
+void cli_print_help(const cli_command *command);
+
+void cli_warn(void *user, const char *message);
+
+/* Prints the message of a failure, and returns the status. */
+cnv_status cli_report(const cnv_error *error);
+cnv_status cli_misuse(const char *format, ...) __attribute__((format(printf, 1, 2)));
+
+/* Runs the library's query of the command's name on the standard streams. */
+cnv_status cli_run_query(const cli_command *command, cli_options options);
+
+#define CLI_FORMAT_FLAG {"format", "FORMAT", "text (the default), csv, json or markdown."}
+#define CLI_LANG_FLAG {"lang", "en|es", "Language of the text."}
+#define CLI_PROJECTION_FLAG {"projection", "SPEC", "Projection with its keys, such as \"laea lat_0=-35 lon_0=-60\"."}
+
+#endif

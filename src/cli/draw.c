@@ -1,0 +1,87 @@
+#include "cli/cli.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static cnv_status set_pair(cnv_plate *plate, const char *pair)
+{
+    const size_t length = strcspn(pair, "=");
+    if (!pair[length])
+        return cli_misuse("--set takes SECTION.KEY=VALUE, such as land.fill=#e8e0c8, not \"%s\"", pair);
+    char *name = strndup(pair, length);
+    cnv_error error = {CNV_FAILED, "out of memory"};
+    if (name)
+        cnv_plate_set(plate, name, pair + length + 1 + strspn(pair + length + 1, " "), &error);
+    free(name);
+    return cli_report(&error);
+}
+
+static cnv_status load(cnv_plate *plate, const cnv_option *option, const cnv_option *before, bool *loaded)
+{
+    const char *word = option->value;
+    if (before && before->name && strcmp(before->name, "tissot") == 0 && strspn(word, "0123456789.x") == strlen(word))
+        return cli_misuse("a step for the ellipses is written with an equals sign: --tissot=%s", word);
+    if (strchr(word, '=') && !strchr(word, '/') && !strstr(word, ".ini"))
+        return cli_misuse("\"%s\" stands alone; put a projection and its keys in quotes, as in -p \"laea lat_0=-35\"", word);
+    if (*loaded)
+        return cli_misuse("draw takes one plate file, and \"%s\" is a second; an output goes after -o", word);
+    *loaded = true;
+    cnv_error error;
+    cnv_plate_load(plate, word, &error);
+    return cli_report(&error);
+}
+
+static cnv_status draw(cnv_plate *plate, cli_options options, const char **outputs)
+{
+    cnv_error error;
+    cnv_status status = CNV_OK;
+    size_t output_count = 0;
+    bool loaded = false;
+    for (size_t i = 0; status == CNV_OK && i < options.count; i++) {
+        const cnv_option *option = &options.items[i];
+        if (!option->name)
+            status = load(plate, option, i ? option - 1 : NULL, &loaded);
+        else if (strcmp(option->name, "output") == 0)
+            outputs[output_count++] = option->value;
+        else if (strcmp(option->name, "set") == 0)
+            status = set_pair(plate, option->value);
+        else if (cnv_plate_set(plate, option->name, option->value, &error) != CNV_OK)
+            status = cli_report(&error);
+    }
+    if (status != CNV_OK)
+        return status;
+    cnv_plate_save(plate, outputs, output_count, &error);
+    return cli_report(&error);
+}
+
+static cnv_status run(const cli_command *command, cli_options options)
+{
+    (void)command;
+    cnv_plate *plate = cnv_plate_create(cli_warn, NULL);
+    const char **outputs = calloc(options.count + 1, sizeof *outputs);
+    const cnv_status status = plate && outputs ? draw(plate, options, outputs) : cli_report(&(cnv_error){CNV_FAILED, "out of memory"});
+    free(outputs);
+    cnv_plate_destroy(plate);
+    return status;
+}
+
+static const cli_flag flags[] = {
+    {"set", "SECTION.KEY=VALUE", "Any setting; see `canevas list settings`."},
+    {"output", "FILE", "The file to write: .svg, .pdf, .png or .geojson; may repeat."},
+    {0},
+};
+
+const cli_command cli_draw = {
+    .name = "draw",
+    .usage = "[PLATE.ini] [options] -o FILE",
+    .summary = "Draw one plate.",
+    .about = "Later wins: the defaults, the style, the plate file, the command line.\n",
+    .examples = "  canevas draw -p mollweide --tissot -o world.svg\n"
+                "  canevas draw -p \"laea lat_0=-35 lon_0=-60\" --region hemisphere --graticule 15 --tissot \\\n"
+                "      --scale 1:100000000 -o plate.pdf\n"
+                "  canevas draw -p \"lcc lat_1=-28 lat_2=-48 lon_0=-64\" --region -76/-52/-56/-20 --countries \\\n"
+                "      --lang es --title Argentina -o argentina.png\n",
+    .flags = flags,
+    .draws = true,
+    .run = run,
+};

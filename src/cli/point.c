@@ -1,0 +1,23 @@
+#include "cli/cli.h"
+
+static const cli_flag flags[] = {
+    CLI_PROJECTION_FLAG,
+    {"inverse", NULL, "Read X Y in metres, and find the place."},
+    {"scale", "1:N", "Add centimetres on paper; with --inverse, read them in place of metres."},
+    CLI_FORMAT_FLAG,
+    CLI_LANG_FLAG,
+    {0},
+};
+
+const cli_command cli_point = {
+    .name = "point",
+    .usage = "-p SPEC [options] [LON LAT]",
+    .summary = "Give the coordinates and distortion at a place.",
+    .about = "With no place, it reads one a line from standard input. Angles may be written\n"
+             "-31.5, 31°30′S, 31d30'S or 31:30S.\n",
+    .examples = "  canevas point -p \"gk strip=5\" 60:42W 31:38S\n"
+                "  canevas point -p sinu --inverse --scale 1:100000000 5.1 4.4\n"
+                "  echo '-60.7 -31.6' | canevas point -p \"utm zone=20 south\" --format csv\n",
+    .flags = flags,
+    .run = cli_run_query,
+};

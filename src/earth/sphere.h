@@ -1,0 +1,108 @@
+/* Places on the unit sphere, and frames: the globe turned to put another point at its pole. */
+#ifndef CNV_EARTH_SPHERE_H
+#define CNV_EARTH_SPHERE_H
+
+#include "base/angle.h"
+#include "base/maths.h"
+
+typedef struct {
+    double lon_rad, lat_rad;
+} cnv_lonlat;
+
+static inline cnv_lonlat cnv_lonlat_of(cnv_place place)
+{
+    return (cnv_lonlat){cnv_radians(place.lon_deg), cnv_radians(place.lat_deg)};
+}
+
+static inline cnv_place cnv_place_of(cnv_lonlat at)
+{
+    return (cnv_place){cnv_degrees(at.lon_rad), cnv_degrees(at.lat_rad)};
+}
+
+/* The cosine keeps the distance to a pole when it is far too small for `rad`; at a pole it is 0. */
+typedef struct {
+    double rad, sin, cos;
+} cnv_latitude;
+
+static inline cnv_latitude cnv_latitude_of(double lat_rad)
+{
+    if (fabs(lat_rad) >= CNV_HALF_PI)
+        return (cnv_latitude){copysign(CNV_HALF_PI, lat_rad), copysign(1, lat_rad), 0};
+    return (cnv_latitude){lat_rad, sin(lat_rad), cos(lat_rad)};
+}
+
+static inline cnv_latitude cnv_latitude_times(cnv_latitude lat, double sign)
+{
+    return (cnv_latitude){lat.rad * sign, lat.sin * sign, lat.cos};
+}
+
+/* The next three keep their precision beside the north pole. */
+static inline double cnv_colatitude(cnv_latitude lat)
+{
+    return lat.rad < 1.5 ? CNV_HALF_PI - lat.rad : atan2(lat.cos, lat.sin);
+}
+
+static inline double cnv_one_minus_sin(cnv_latitude lat)
+{
+    return lat.sin > 0.5 ? lat.cos * lat.cos / (1 + lat.sin) : 1 - lat.sin;
+}
+
+static inline double cnv_tan_half_colatitude(cnv_latitude lat)
+{
+    return lat.sin >= 0 ? lat.cos / (1 + lat.sin) : (1 - lat.sin) / lat.cos;
+}
+
+/* x points to 0° 0°, z to the north pole. */
+typedef struct {
+    double x, y, z;
+} cnv_vector;
+
+static inline double cnv_vector_dot(cnv_vector a, cnv_vector b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
+cnv_vector cnv_vector_at(cnv_lonlat at);
+cnv_lonlat cnv_vector_lonlat(cnv_vector vector);
+cnv_latitude cnv_vector_latitude(cnv_vector unit);
+
+/* The unit vectors along the ground; at a pole, as they arrive along the given meridian. */
+cnv_vector cnv_east_at(cnv_lonlat at);
+cnv_vector cnv_north_at(cnv_lonlat at);
+
+double cnv_angular_distance(cnv_lonlat a, cnv_lonlat b);
+
+/* A rotation from one set of coordinates to another: the new axes, as the old set sees them. */
+typedef struct {
+    cnv_vector x, y, z;
+    bool upright;     /* the poles stay put, so that only longitudes change, */
+    double shift_rad; /* falling by this much */
+} cnv_frame;
+
+extern const cnv_frame cnv_geographic;
+
+/* Counts longitudes from the given meridian. */
+cnv_frame cnv_frame_meridian(double lon_rad);
+
+/* Puts `pole` at the north pole, with longitude 0 running south from it. */
+cnv_frame cnv_frame_pole(cnv_lonlat pole);
+
+/* Puts `centre` at 0° 0°, then turns the globe anticlockwise about it. */
+cnv_frame cnv_frame_centre(cnv_lonlat centre, double roll_rad);
+
+cnv_frame cnv_frame_then(const cnv_frame *first, const cnv_frame *second);
+
+/* From the coordinates of one frame to those of another. */
+cnv_frame cnv_frame_between(const cnv_frame *from, const cnv_frame *to);
+
+static inline cnv_vector cnv_frame_rotate(const cnv_frame *frame, cnv_vector vector)
+{
+    return (cnv_vector){cnv_vector_dot(frame->x, vector), cnv_vector_dot(frame->y, vector),
+                        cnv_vector_dot(frame->z, vector)};
+}
+
+/* An upright frame does not wrap the longitude. */
+cnv_lonlat cnv_frame_enter(const cnv_frame *frame, cnv_lonlat at);
+cnv_lonlat cnv_frame_leave(const cnv_frame *frame, cnv_lonlat at);
+
+#endif

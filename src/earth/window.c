@@ -1,0 +1,61 @@
+#include "earth/window.h"
+
+cnv_window cnv_window_band(const cnv_frame *frame, double south_rad, double north_rad)
+{
+    return (cnv_window){*frame, -CNV_PI, CNV_PI, south_rad, north_rad, .wraps = true};
+}
+
+cnv_window cnv_window_cap(cnv_lonlat centre, double radius_rad)
+{
+    if (centre.lat_rad <= -CNV_HALF_PI)
+        return cnv_window_band(&cnv_geographic, -CNV_HALF_PI, radius_rad - CNV_HALF_PI);
+    const cnv_frame frame = cnv_frame_pole(centre);
+    return cnv_window_band(&frame, CNV_HALF_PI - radius_rad, CNV_HALF_PI);
+}
+
+cnv_window cnv_window_degrees(double west_deg, double east_deg, double south_deg, double north_deg)
+{
+    cnv_window window = cnv_window_band(&cnv_geographic, cnv_radians(south_deg), cnv_radians(north_deg));
+    double width_deg = east_deg - west_deg;
+    if (width_deg <= 0)
+        width_deg = fmod(width_deg, 360) + 360;
+    if (width_deg < 360) {
+        west_deg = cnv_unwrap(west_deg, -width_deg / 2, 360);
+        window.west_rad = cnv_radians(west_deg);
+        window.east_rad = cnv_radians(west_deg + width_deg);
+        window.wraps = false;
+    }
+    return window;
+}
+
+bool cnv_window_has_side(const cnv_window *window, cnv_side side)
+{
+    return !window->wraps || (side == CNV_SOUTH && window->south_rad > -CNV_HALF_PI) ||
+           (side == CNV_NORTH && window->north_rad < CNV_HALF_PI);
+}
+
+double cnv_window_longitude(const cnv_window *window, double lon_rad)
+{
+    const double middle = cnv_window_middle(window);
+    return fabs(lon_rad - middle) <= CNV_PI + CNV_ON_SIDE_RAD ? lon_rad : cnv_unwrap(lon_rad, middle, CNV_TURN);
+}
+
+double cnv_window_depth(const cnv_window *window, cnv_lonlat in_frame)
+{
+    double depth = CNV_PI;
+    if (cnv_window_has_side(window, CNV_SOUTH))
+        depth = in_frame.lat_rad - window->south_rad;
+    if (cnv_window_has_side(window, CNV_NORTH))
+        depth = cnv_min(depth, window->north_rad - in_frame.lat_rad);
+    if (window->wraps)
+        return depth;
+    const double lon_rad = cnv_window_longitude(window, in_frame.lon_rad);
+    /* The angle from the pole stands in for the cosine, which it never exceeds by much. */
+    const double narrowing = cnv_min(1, CNV_HALF_PI - fabs(in_frame.lat_rad));
+    return cnv_min(depth, cnv_min(lon_rad - window->west_rad, window->east_rad - lon_rad) * narrowing);
+}
+
+bool cnv_window_holds(const cnv_window *window, cnv_lonlat place)
+{
+    return cnv_window_depth(window, cnv_frame_enter(&window->frame, place)) >= -CNV_ON_SIDE_RAD;
+}

@@ -1,0 +1,42 @@
+/* A longitude/latitude rectangle in some frame: a region of a map, or a patch of a projection's domain. */
+#ifndef CNV_EARTH_WINDOW_H
+#define CNV_EARTH_WINDOW_H
+
+#include "earth/sphere.h"
+
+/* Closer than this to a side is on it: far above rounding, and under a micrometre on the ground. */
+#define CNV_ON_SIDE_RAD 1e-13
+
+/* Anticlockwise. */
+typedef enum { CNV_SOUTH, CNV_EAST, CNV_NORTH, CNV_WEST, CNV_SIDES } cnv_side;
+
+typedef struct {
+    cnv_frame frame;
+    double west_rad, east_rad, south_rad, north_rad;
+    bool wraps;            /* a band or a cap: it has no west or east side, and no side at a pole */
+    bool glued[CNV_SIDES]; /* another patch carries the map on from that side */
+} cnv_window;
+
+cnv_window cnv_window_band(const cnv_frame *frame, double south_rad, double north_rad);
+cnv_window cnv_window_cap(cnv_lonlat centre, double radius_rad);
+
+/* Eastward from west to east, across 180° if need be. A whole turn makes a band. */
+cnv_window cnv_window_degrees(double west_deg, double east_deg, double south_deg, double north_deg);
+
+bool cnv_window_has_side(const cnv_window *window, cnv_side side);
+
+static inline double cnv_window_middle(const cnv_window *window)
+{
+    return (window->west_rad + window->east_rad) / 2;
+}
+
+/* The same meridian, numbered as the window numbers it. One on a side keeps its side. */
+double cnv_window_longitude(const cnv_window *window, double lon_rad);
+
+/* Roughly the angle from a point of the window's frame to the nearest side; negative outside. */
+double cnv_window_depth(const cnv_window *window, cnv_lonlat in_frame);
+
+/* For a geographic place. The sides count as inside. */
+bool cnv_window_holds(const cnv_window *window, cnv_lonlat place);
+
+#endif

@@ -1,0 +1,56 @@
+/* Curves on the globe that are straight in the longitude and latitude of some frame: graticule lines,
+   the edges of data, the sides of windows. A part of one is again one, so clipping loses nothing. */
+#ifndef CNV_GEOMETRY_ARC_H
+#define CNV_GEOMETRY_ARC_H
+
+#include "earth/window.h"
+#include "geometry/polyline.h"
+
+typedef struct {
+    const cnv_frame *frame;
+    cnv_lonlat from, to;
+    double window_lon_rad; /* a longitude of the window that last cut it, on its own side of the seam */
+    uint8_t side;          /* the side of that window that it runs along, or CNV_SIDES */
+    bool hidden;           /* a cut, never stroked */
+    bool starts;           /* the first of a line or ring */
+} cnv_arc;
+
+typedef CNV_ARRAY(cnv_arc) cnv_arcs;
+
+static inline cnv_arc cnv_geographic_arc(cnv_lonlat from, cnv_lonlat to, bool starts)
+{
+    return (cnv_arc){&cnv_geographic, from, to, .side = CNV_SIDES, .starts = starts};
+}
+
+static inline cnv_lonlat cnv_arc_at(const cnv_arc *arc, double t)
+{
+    if (t == 1)
+        return arc->to;
+    return (cnv_lonlat){arc->from.lon_rad + t * (arc->to.lon_rad - arc->from.lon_rad),
+                        arc->from.lat_rad + t * (arc->to.lat_rad - arc->from.lat_rad)};
+}
+
+/* At least its length on the globe. */
+static inline double cnv_arc_span(const cnv_arc *arc)
+{
+    return fabs(arc->to.lon_rad - arc->from.lon_rad) + fabs(arc->to.lat_rad - arc->from.lat_rad);
+}
+
+static inline bool cnv_arc_follows(const cnv_arc *before, const cnv_arc *arc)
+{
+    return before->frame == arc->frame && before->to.lon_rad == arc->from.lon_rad && before->to.lat_rad == arc->from.lat_rad;
+}
+
+/* Views arcs of any frame from one window. Set `window` and zero the rest. */
+typedef struct {
+    const cnv_window *window;
+    const cnv_frame *source;
+    cnv_frame relative; /* from the source frame to the window's */
+} cnv_lens;
+
+const cnv_frame *cnv_lens_focus(cnv_lens *lens, const cnv_arc *arc);
+
+/* A point of an arc that has been cut to the window, in the window's coordinates. */
+double cnv_lens_point(cnv_lens *lens, const cnv_arc *arc, double t, cnv_latitude *lat);
+
+#endif

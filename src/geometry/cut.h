@@ -1,0 +1,19 @@
+/* Cutting lines and polygons on the globe to a window. The results point into the window. */
+#ifndef CNV_GEOMETRY_CUT_H
+#define CNV_GEOMETRY_CUT_H
+
+#include "geometry/arc.h"
+
+/* A polygon's winding number at a geographic place: 1 inside, 0 outside. */
+typedef struct {
+    int (*at)(const void *context, cnv_lonlat place);
+    const void *context;
+} cnv_interior;
+
+/* Keeps what lies along a side too, and on both sides of a seam. Appends to `out`. */
+bool cnv_cut_lines(const cnv_window *window, const cnv_arcs *lines, cnv_arcs *out);
+
+/* Rings have their inside on the left. They are closed along the window's sides by hidden arcs. */
+bool cnv_cut_fill(const cnv_window *window, const cnv_arcs *rings, cnv_interior interior, cnv_arcs *out);
+
+#endif

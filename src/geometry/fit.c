@@ -1,0 +1,125 @@
+/* Fitting Béziers to finely traced lines: least squares, halving where that is not close enough. */
+#include "geometry/path.h"
+
+typedef struct {
+    cnv_xy at;
+    double t, weight;
+} sample;
+
+typedef struct {
+    cnv_path *path;
+    double tolerance;
+    CNV_ARRAY(sample) samples;
+} fitter;
+
+/* Long segments get samples along them, so that the curve cannot bulge between their ends. */
+static bool take_samples(fitter *fit, cnv_run run)
+{
+    enum { LEAST_SAMPLES = 24 };
+    const double total = cnv_run_length(run);
+    double done = 0;
+    fit->samples.count = 0;
+    for (size_t i = 1; i < run.count; i++) {
+        const cnv_xy a = run.items[i - 1].at, b = run.items[i].at;
+        const double share = cnv_distance(a, b) / total;
+        const int parts = 1 + (int)(share * LEAST_SAMPLES);
+        for (int part = 1; part <= parts; part++) {
+            const double t = (double)part / parts;
+            if (!CNV_PUSH(&fit->samples, (sample){cnv_between(a, b, t), done + share * t, share / parts}))
+                return false;
+        }
+        done += share;
+    }
+    return true;
+}
+
+static void solve_controls(const fitter *fit, cnv_xy control[4])
+{
+    double aa = 0, ab = 0, bb = 0;
+    cnv_xy toward_a = {0, 0}, toward_b = {0, 0};
+    for (size_t i = 0; i < fit->samples.count; i++) {
+        const sample *s = &fit->samples.items[i];
+        const double t = s->t, u = 1 - t, a = 3 * u * u * t, b = 3 * u * t * t;
+        const cnv_xy rest = cnv_step(cnv_step(s->at, control[0], -u * u * u), control[3], -t * t * t);
+        aa += s->weight * a * a;
+        ab += s->weight * a * b;
+        bb += s->weight * b * b;
+        toward_a = cnv_step(toward_a, rest, s->weight * a);
+        toward_b = cnv_step(toward_b, rest, s->weight * b);
+    }
+    const double determinant = aa * bb - ab * ab;
+    control[1] = cnv_times(cnv_step(cnv_times(toward_a, bb), toward_b, -ab), 1 / determinant);
+    control[2] = cnv_times(cnv_step(cnv_times(toward_b, aa), toward_a, -ab), 1 / determinant);
+}
+
+/* Slides each sample's parameter to its nearest point of the curve, and returns the worst distance. */
+static double slide_samples(fitter *fit, const cnv_xy control[4])
+{
+    const cnv_xy first = cnv_sub(control[1], control[0]), second = cnv_sub(control[2], control[1]), third = cnv_sub(control[3], control[2]);
+    double worst = 0;
+    for (size_t i = 0; i < fit->samples.count; i++) {
+        sample *s = &fit->samples.items[i];
+        const cnv_xy tangent = cnv_times(cnv_between(cnv_between(first, second, s->t), cnv_between(second, third, s->t), s->t), 3);
+        s->t = cnv_clamp(s->t + cnv_dot(cnv_sub(s->at, cnv_bezier_at(control, s->t)), tangent) / cnv_dot(tangent, tangent), 0, 1);
+        const cnv_xy miss = cnv_sub(s->at, cnv_bezier_at(control, s->t));
+        if (!(cnv_dot(miss, miss) <= worst))
+            worst = isnan(miss.x) ? INFINITY : cnv_dot(miss, miss);
+    }
+    return sqrt(worst);
+}
+
+static bool fits_one_curve(fitter *fit, cnv_xy control[4])
+{
+    for (int round = 0; round < 3; round++) {
+        solve_controls(fit, control);
+        const double miss = slide_samples(fit, control);
+        if (miss <= fit->tolerance || miss > 4 * fit->tolerance)
+            return miss <= fit->tolerance;
+    }
+    return false;
+}
+
+static bool fit_smooth(fitter *fit, cnv_run run)
+{
+    cnv_xy control[4] = {[0] = run.items[0].at, [3] = run.items[run.count - 1].at};
+    const size_t split = cnv_farthest_from_chord(run, fit->tolerance);
+    if (!split)
+        return CNV_PUSH(fit->path, (cnv_node){control[3], CNV_PATH_LINE});
+    if (!take_samples(fit, run))
+        return false;
+    if (!fits_one_curve(fit, control))
+        return fit_smooth(fit, (cnv_run){run.items, split + 1}) && fit_smooth(fit, (cnv_run){run.items + split, run.count - split});
+    for (int i = 1; i < 4; i++)
+        if (!CNV_PUSH(fit->path, (cnv_node){control[i], CNV_PATH_CURVE}))
+            return false;
+    return true;
+}
+
+static bool is_corner(const cnv_vertex *vertex)
+{
+    const cnv_xy in = cnv_sub(vertex->at, vertex[-1].at), out = cnv_sub(vertex[1].at, vertex->at);
+    return fabs(cnv_cross(in, out)) > 0.25 * cnv_dot(in, out);
+}
+
+static bool fit_run(fitter *fit, cnv_run run)
+{
+    if (!CNV_PUSH(fit->path, (cnv_node){run.items[0].at, CNV_PATH_MOVE}))
+        return false;
+    for (size_t first = 0, i = 1; i < run.count; i++)
+        if (i + 1 == run.count || is_corner(&run.items[i])) {
+            if (!fit_smooth(fit, (cnv_run){run.items + first, i - first + 1}))
+                return false;
+            first = i;
+        }
+    return !cnv_run_is_closed(run) || CNV_PUSH(fit->path, (cnv_node){run.items[0].at, CNV_PATH_CLOSE});
+}
+
+bool cnv_path_fit(cnv_path *path, const cnv_lines *lines, double tolerance)
+{
+    fitter fit = {.path = path, .tolerance = tolerance};
+    bool ok = true;
+    for (cnv_run run = {0}; ok && cnv_next_run(lines, &run);)
+        ok = fit_run(&fit, run);
+    CNV_FREE(&fit.samples);
+    return ok;
+}

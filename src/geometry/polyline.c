@@ -1,0 +1,220 @@
+#include "geometry/polyline.h"
+
+bool cnv_lines_add(cnv_lines *lines, cnv_xy at, cnv_pen pen)
+{
+    if (lines->count) {
+        const cnv_vertex last = CNV_LAST(lines);
+        if (pen == CNV_MOVE && last.pen == CNV_MOVE)
+            lines->count--;
+        else if (pen != CNV_MOVE && fabs(at.x - last.at.x) + fabs(at.y - last.at.y) < 1e-7)
+            return true;
+    }
+    return CNV_PUSH(lines, (cnv_vertex){at, pen});
+}
+
+bool cnv_lines_add_run(cnv_lines *lines, cnv_run run)
+{
+    for (size_t i = 0; i < run.count; i++)
+        if (!cnv_lines_add(lines, run.items[i].at, run.items[i].pen))
+            return false;
+    return true;
+}
+
+bool cnv_lines_add_segment(cnv_lines *lines, cnv_xy from, cnv_xy to)
+{
+    return cnv_lines_add(lines, from, CNV_MOVE) && cnv_lines_add(lines, to, CNV_DRAWN);
+}
+
+bool cnv_lines_add_box(cnv_lines *lines, cnv_box box)
+{
+    const cnv_vertex ring[] = {{box.min, CNV_MOVE}, {{box.min.x, box.max.y}, CNV_DRAWN}, {box.max, CNV_DRAWN},
+                               {{box.max.x, box.min.y}, CNV_DRAWN}, {box.min, CNV_DRAWN}};
+    return cnv_lines_add_run(lines, (cnv_run){ring, CNV_COUNT(ring)});
+}
+
+bool cnv_next_run(const cnv_lines *lines, cnv_run *run)
+{
+    size_t first = run->items ? (size_t)(run->items - lines->items) + run->count : 0;
+    for (; first < lines->count; first++) {
+        size_t end = first + 1;
+        while (end < lines->count && lines->items[end].pen != CNV_MOVE)
+            end++;
+        if (end - first > 1) {
+            *run = (cnv_run){lines->items + first, end - first};
+            return true;
+        }
+    }
+    return false;
+}
+
+bool cnv_run_is_closed(cnv_run run)
+{
+    return run.count > 2 && cnv_distance(run.items[0].at, run.items[run.count - 1].at) < 1e-3;
+}
+
+double cnv_run_length(cnv_run run)
+{
+    double length = 0;
+    for (size_t i = 1; i < run.count; i++)
+        if (run.items[i].pen != CNV_MOVE)
+            length += cnv_distance(run.items[i - 1].at, run.items[i].at);
+    return length;
+}
+
+cnv_box cnv_run_bounds(cnv_run run)
+{
+    cnv_box box = CNV_EMPTY_BOX;
+    for (size_t i = 0; i < run.count; i++)
+        box = cnv_box_with(box, run.items[i].at);
+    return box;
+}
+
+double cnv_run_area(cnv_run run)
+{
+    double twice = 0;
+    for (size_t i = 1; i < run.count; i++)
+        if (run.items[i].pen != CNV_MOVE)
+            twice += cnv_cross(cnv_sub(run.items[i - 1].at, run.items[0].at), cnv_sub(run.items[i].at, run.items[0].at));
+    return twice / 2;
+}
+
+int cnv_winding(cnv_run rings, cnv_xy point)
+{
+    int winding = 0;
+    for (size_t i = 1, first = 0; i <= rings.count; i++) {
+        const bool ends = i == rings.count || rings.items[i].pen == CNV_MOVE;
+        winding += cnv_ray_crossing(point, rings.items[i - 1].at, rings.items[ends ? first : i].at);
+        first = ends ? i : first;
+    }
+    return winding;
+}
+
+cnv_nearest cnv_nearest_on(cnv_run lines, cnv_xy point)
+{
+    cnv_nearest nearest = {point, INFINITY, 0};
+    for (size_t i = 1; i < lines.count; i++) {
+        if (lines.items[i].pen == CNV_MOVE)
+            continue;
+        const cnv_xy a = lines.items[i - 1].at, b = lines.items[i].at;
+        const cnv_xy at = cnv_between(a, b, cnv_nearest_fraction(point, a, b)), miss = cnv_sub(at, point);
+        if (cnv_dot(miss, miss) < nearest.distance)
+            nearest = (cnv_nearest){at, cnv_dot(miss, miss), i};
+    }
+    nearest.distance = sqrt(nearest.distance);
+    return nearest;
+}
+
+bool cnv_lines_pick(const cnv_lines *lines, cnv_pen pen, cnv_lines *out)
+{
+    for (size_t i = 1; i < lines->count; i++) {
+        if (lines->items[i].pen != pen)
+            continue;
+        if (lines->items[i - 1].pen != pen && !cnv_lines_add(out, lines->items[i - 1].at, CNV_MOVE))
+            return false;
+        if (!cnv_lines_add(out, lines->items[i].at, CNV_DRAWN))
+            return false;
+    }
+    return true;
+}
+
+typedef CNV_ARRAY(cnv_run) run_list;
+
+/* The unused run whose start (or end) is nearest to a point; the count if none is within the gap. */
+static size_t run_touching(const run_list *runs, cnv_xy point, bool by_end, size_t except, double gap)
+{
+    size_t best = runs->count;
+    for (size_t i = 0; i < runs->count; i++) {
+        const cnv_run run = runs->items[i];
+        const double distance = run.count && i != except ? cnv_distance(run.items[by_end ? run.count - 1 : 0].at, point) : INFINITY;
+        if (distance < gap) {
+            gap = distance;
+            best = i;
+        }
+    }
+    return best;
+}
+
+static bool follow_chain(run_list *runs, size_t at, double gap, cnv_lines *out)
+{
+    const cnv_xy start = runs->items[at].items[0].at;
+    for (cnv_pen pen = CNV_MOVE; at < runs->count; pen = CNV_DRAWN) {
+        const cnv_run run = runs->items[at];
+        runs->items[at].count = 0;
+        if (!cnv_lines_add(out, run.items[0].at, pen) || !cnv_lines_add_run(out, (cnv_run){run.items + 1, run.count - 1}))
+            return false;
+        const cnv_xy end = run.items[run.count - 1].at;
+        if (cnv_distance(end, start) < gap && cnv_run_length(run) > 2 * gap)
+            return cnv_lines_add(out, start, CNV_DRAWN);
+        at = run_touching(runs, end, false, at, gap);
+    }
+    return true;
+}
+
+bool cnv_lines_chain(const cnv_lines *lines, double gap, cnv_lines *out)
+{
+    run_list runs = {0};
+    bool ok = true;
+    for (cnv_run run = {0}; ok && cnv_next_run(lines, &run);)
+        ok = CNV_PUSH(&runs, run);
+    /* Open chains first, each from its head; what is left are loops. */
+    for (int loops = 0; loops < 2; loops++)
+        for (size_t i = 0; ok && i < runs.count; i++)
+            if (runs.items[i].count && (loops || run_touching(&runs, runs.items[i].items[0].at, true, i, gap) == runs.count))
+                ok = follow_chain(&runs, i, gap, out);
+    CNV_FREE(&runs);
+    return ok;
+}
+
+size_t cnv_farthest_from_chord(cnv_run run, double tolerance)
+{
+    const cnv_xy start = run.items[0].at, chord = cnv_sub(run.items[run.count - 1].at, start);
+    const double squared = cnv_dot(chord, chord), inverse = squared > 0 ? 1 / squared : 0;
+    double worst = tolerance * tolerance;
+    size_t farthest = 0;
+    for (size_t i = 1; i + 1 < run.count; i++) {
+        const cnv_xy offset = cnv_sub(run.items[i].at, start);
+        const cnv_xy miss = cnv_step(offset, chord, -cnv_clamp(cnv_dot(offset, chord) * inverse, 0, 1));
+        if (cnv_dot(miss, miss) > worst) {
+            worst = cnv_dot(miss, miss);
+            farthest = i;
+        }
+    }
+    return farthest;
+}
+
+bool cnv_lines_thin(cnv_lines *lines, double tolerance)
+{
+    enum { LONGEST_STRETCH = 2048 }; /* bounds the method's quadratic worst case */
+    CNV_ARRAY(size_t) pending = {0};
+    cnv_vertex *items = lines->items;
+    size_t kept = 0;
+    bool ok = true;
+    for (size_t done = 0; ok && done < lines->count;) {
+        if (!pending.count) {
+            if (items[done].pen == CNV_MOVE)
+                items[kept++] = items[done];
+            size_t end = done + 1;
+            if (end == lines->count || items[end].pen == CNV_MOVE) {
+                done = end;
+                continue;
+            }
+            while (end + 1 < lines->count && items[end + 1].pen == items[end].pen && end - done < LONGEST_STRETCH)
+                end++;
+            ok = CNV_PUSH(&pending, end);
+            continue;
+        }
+        const size_t end = CNV_LAST(&pending);
+        const size_t split = cnv_farthest_from_chord((cnv_run){items + done, end - done + 1},
+                                                     items[end].pen == CNV_DRAWN ? tolerance : tolerance / 10);
+        if (split) {
+            ok = CNV_PUSH(&pending, done + split);
+        } else {
+            items[kept++] = items[end];
+            done = end;
+            pending.count--;
+        }
+    }
+    lines->count = kept;
+    CNV_FREE(&pending);
+    return ok;
+}

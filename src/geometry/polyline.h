@@ -1,0 +1,85 @@
+/* Runs of straight segments in a plane. A ring ends on its first point. */
+#ifndef CNV_GEOMETRY_POLYLINE_H
+#define CNV_GEOMETRY_POLYLINE_H
+
+#include "base/array.h"
+#include "base/maths.h"
+
+#include <stdint.h>
+
+/* How the pen arrives at a vertex. */
+typedef enum {
+    CNV_MOVE,   /* it starts a run */
+    CNV_DRAWN,  /* along a real edge */
+    CNV_HIDDEN, /* along a cut, which bounds a fill and is never stroked */
+    CNV_RIM     /* along the shape that the ring was clipped to */
+} cnv_pen;
+
+typedef struct {
+    cnv_xy at;
+    cnv_pen pen;
+} cnv_vertex;
+
+typedef CNV_ARRAY(cnv_vertex) cnv_lines;
+
+/* A borrowed stretch of vertices. */
+typedef struct {
+    const cnv_vertex *items;
+    size_t count;
+} cnv_run;
+
+/* Leaves out a segment of no length. */
+bool cnv_lines_add(cnv_lines *lines, cnv_xy at, cnv_pen pen);
+bool cnv_lines_add_run(cnv_lines *lines, cnv_run run);
+bool cnv_lines_add_segment(cnv_lines *lines, cnv_xy from, cnv_xy to);
+bool cnv_lines_add_box(cnv_lines *lines, cnv_box box);
+
+static inline cnv_run cnv_all(const cnv_lines *lines)
+{
+    return (cnv_run){lines->items, lines->count};
+}
+
+/* Steps through the runs: for (cnv_run run = {0}; cnv_next_run(lines, &run);) */
+bool cnv_next_run(const cnv_lines *lines, cnv_run *run);
+
+bool cnv_run_is_closed(cnv_run run);
+double cnv_run_length(cnv_run run);
+cnv_box cnv_run_bounds(cnv_run run);
+
+/* Positive for a ring that turns from +x towards +y. */
+double cnv_run_area(cnv_run run);
+
+/* +1 or -1 if the segment crosses the ray from `point` towards +x, by its direction. */
+static inline int cnv_ray_crossing(cnv_xy point, cnv_xy a, cnv_xy b)
+{
+    if ((a.y <= point.y) == (b.y <= point.y))
+        return 0;
+    const bool rising = b.y > a.y;
+    return (cnv_cross(cnv_sub(b, a), cnv_sub(point, a)) > 0) != rising ? 0 : rising ? 1 : -1;
+}
+
+int cnv_winding(cnv_run rings, cnv_xy point);
+
+/* The point of the lines nearest to another; it lies on the segment that ends at `vertex`. */
+typedef struct {
+    cnv_xy at;
+    double distance;
+    size_t vertex;
+} cnv_nearest;
+
+cnv_nearest cnv_nearest_on(cnv_run lines, cnv_xy point);
+
+/* Appends the segments drawn with one pen, as runs of their own. */
+bool cnv_lines_pick(const cnv_lines *lines, cnv_pen pen, cnv_lines *out);
+
+/* Appends the runs, joined wherever one ends within `gap` of where another starts. */
+bool cnv_lines_chain(const cnv_lines *lines, double gap, cnv_lines *out);
+
+/* The inner vertex farthest from the run's chord, or 0 if none is beyond the tolerance. */
+size_t cnv_farthest_from_chord(cnv_run run, double tolerance);
+
+/* Drops the vertices that move no line by more than the tolerance (Douglas and Peucker). Cuts keep to a
+   tenth of it, as no stroke covers a gap between two fills there. */
+bool cnv_lines_thin(cnv_lines *lines, double tolerance);
+
+#endif

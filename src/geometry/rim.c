@@ -1,0 +1,217 @@
+#include "geometry/rim.h"
+
+#include "geometry/convex.h"
+
+static const double on_rim = 0.02;
+static const double corner_cosine = 0.92;
+
+static cnv_xy normal_of(cnv_xy from, cnv_xy to)
+{
+    const cnv_xy along = cnv_unit(cnv_sub(to, from));
+    return (cnv_xy){-along.y, along.x};
+}
+
+cnv_xy cnv_rim_normal(const cnv_rim *rim, size_t vertex)
+{
+    return normal_of(rim->rings.items[vertex - 1].at, rim->rings.items[vertex].at);
+}
+
+static void normals_about(cnv_run ring, size_t i, cnv_xy *before, cnv_xy *after)
+{
+    const size_t last = ring.count - 1;
+    *before = normal_of(ring.items[(i ? i : last) - 1].at, ring.items[i].at);
+    *after = normal_of(ring.items[i].at, ring.items[i < last ? i + 1 : 1].at);
+}
+
+static bool is_corner(cnv_run ring, size_t i)
+{
+    cnv_xy before, after;
+    normals_about(ring, i, &before, &after);
+    return cnv_dot(before, after) < corner_cosine;
+}
+
+static bool add_ring(cnv_rim *rim, cnv_run ring)
+{
+    const size_t last = ring.count - 1;
+    size_t start = 0;
+    while (start < last && !is_corner(ring, start))
+        start++;
+    double along = 0;
+    for (size_t step = 0; step <= last; step++) {
+        const size_t i = (start + step) % last;
+        along += step ? cnv_distance(CNV_LAST(&rim->rings).at, ring.items[i].at) : 0;
+        if (!CNV_PUSH(&rim->rings, (cnv_vertex){ring.items[i].at, step ? CNV_DRAWN : CNV_MOVE}) ||
+            !CNV_PUSH(&rim->marks, (cnv_rim_mark){rim->side_count, along}))
+            return false;
+        if (step == last || (step && is_corner(ring, i))) {
+            rim->side_count++;
+            along = 0;
+        }
+    }
+    return true;
+}
+
+bool cnv_rim_build(cnv_rim *rim, const cnv_lines *rings)
+{
+    cnv_rim_free(rim);
+    cnv_lines thinned = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < rings->count; i++)
+        ok = cnv_lines_add(&thinned, rings->items[i].at, rings->items[i].pen == CNV_MOVE ? CNV_MOVE : CNV_DRAWN);
+    ok = ok && cnv_lines_thin(&thinned, 0.002);
+    for (cnv_run ring = {0}; ok && cnv_next_run(&thinned, &ring);)
+        ok = ring.count < 4 || add_ring(rim, ring);
+    CNV_FREE(&thinned);
+    return ok;
+}
+
+void cnv_rim_free(cnv_rim *rim)
+{
+    CNV_FREE(&rim->rings);
+    CNV_FREE(&rim->marks);
+    rim->side_count = 0;
+}
+
+/* The point of a line that lies some way in from one end. */
+static cnv_xy back_from_end(cnv_run line, bool at_end, double distance)
+{
+    cnv_xy at = line.items[at_end ? line.count - 1 : 0].at;
+    for (size_t step = 1; step < line.count; step++) {
+        const cnv_xy next = line.items[at_end ? line.count - 1 - step : step].at;
+        if (cnv_distance(at, next) >= distance)
+            return cnv_step(at, cnv_unit(cnv_sub(next, at)), distance);
+        distance -= cnv_distance(at, next);
+        at = next;
+    }
+    return at;
+}
+
+bool cnv_rim_meet(const cnv_rim *rim, cnv_run line, bool at_end, cnv_meeting *meeting)
+{
+    const cnv_xy at = line.items[at_end ? line.count - 1 : 0].at, within = back_from_end(line, at_end, 1.5);
+    const cnv_xy tangent = cnv_unit(cnv_sub(at, within));
+    const cnv_box near = cnv_box_grow((cnv_box){at, at}, on_rim);
+    double steepest = -INFINITY;
+    for (size_t i = 1; i < rim->rings.count; i++) {
+        const cnv_xy a = rim->rings.items[i - 1].at, b = rim->rings.items[i].at;
+        if (rim->rings.items[i].pen == CNV_MOVE || !cnv_boxes_meet(near, cnv_box_with((cnv_box){a, a}, b)) || cnv_distance_to_segment(at, a, b) > on_rim)
+            continue;
+        const cnv_xy normal = normal_of(a, b);
+        if (cnv_dot(normal, tangent) > steepest) {
+            steepest = cnv_dot(normal, tangent);
+            *meeting = (cnv_meeting){at, normal, tangent, rim->marks.items[i].side, rim->marks.items[i].along - cnv_distance(at, b)};
+        }
+    }
+    return steepest > 0.2 || (steepest > 0 && cnv_nearest_on(cnv_all(&rim->rings), within).distance > on_rim / 2);
+}
+
+bool cnv_rim_touches(const cnv_rim *rim, cnv_box box)
+{
+    const cnv_convex shape = cnv_convex_box(box);
+    double from, to;
+    for (size_t i = 1; i < rim->rings.count; i++)
+        if (rim->rings.items[i].pen != CNV_MOVE && cnv_convex_span(&shape, rim->rings.items[i - 1].at, rim->rings.items[i].at, &from, &to))
+            return true;
+    return false;
+}
+
+bool cnv_rim_blocks_ray(const cnv_rim *rim, cnv_xy from, cnv_xy direction)
+{
+    const cnv_xy back = {direction.x, -direction.y};
+    for (size_t i = 1; i < rim->rings.count; i++)
+        if (rim->rings.items[i].pen != CNV_MOVE && cnv_ray_crossing((cnv_xy){0, 0}, cnv_turn(cnv_sub(rim->rings.items[i - 1].at, from), back),
+                                                                    cnv_turn(cnv_sub(rim->rings.items[i].at, from), back)))
+            return true;
+    return false;
+}
+
+static cnv_xy mitre(cnv_xy before, cnv_xy after)
+{
+    return cnv_times(cnv_add(before, after), 1 / (1 + cnv_dot(before, after)));
+}
+
+typedef struct {
+    const cnv_rim *rim;
+    double distance;
+    bool convex;
+    cnv_pen pen;
+    cnv_lines *out;
+} offsetter;
+
+/* In a notch the offsets of its two sides cross; the points beyond the crossing are too near the rim. */
+static bool add_offset_point(offsetter *offset, cnv_xy at)
+{
+    if (!offset->convex && cnv_nearest_on(cnv_all(&offset->rim->rings), at).distance < 0.99 * offset->distance)
+        return true;
+    const cnv_pen pen = offset->pen;
+    offset->pen = CNV_DRAWN;
+    return cnv_lines_add(offset->out, at, pen);
+}
+
+static bool offset_vertex(offsetter *offset, cnv_run ring, size_t i)
+{
+    enum { FAN_STEPS = 12 };
+    const cnv_xy at = ring.items[i].at, next = ring.items[i + 1].at;
+    const double distance = offset->distance;
+    cnv_xy before, after;
+    normals_about(ring, i, &before, &after);
+    bool ok = true;
+    if (cnv_dot(before, after) > -0.3) {
+        ok = add_offset_point(offset, cnv_step(at, mitre(before, after), distance));
+    } else { /* too sharp to mitre */
+        const double turn_rad = atan2(cnv_cross(before, after), cnv_dot(before, after));
+        for (int step = 0; ok && step <= FAN_STEPS; step++)
+            ok = add_offset_point(offset, cnv_step(at, cnv_turn(before, cnv_heading(turn_rad * step / FAN_STEPS)), distance));
+    }
+    const int steps = offset->convex ? 1 : (int)ceil(cnv_distance(at, next) / 0.7);
+    for (int step = 1; ok && step < steps; step++)
+        ok = add_offset_point(offset, cnv_step(cnv_between(at, next, (double)step / steps), after, distance));
+    return ok;
+}
+
+bool cnv_rim_offset(const cnv_rim *rim, double distance, cnv_lines *out)
+{
+    for (cnv_run ring = {0}; cnv_next_run(&rim->rings, &ring);) {
+        offsetter offset = {rim, distance, ring.count == rim->rings.count, CNV_MOVE, out};
+        for (size_t i = 0; offset.convex && i < ring.count; i++) {
+            cnv_xy before, after;
+            normals_about(ring, i, &before, &after);
+            offset.convex = cnv_cross(before, after) < 1e-6;
+        }
+        const size_t first = out->count;
+        for (size_t i = 0; i + 1 < ring.count; i++)
+            if (!offset_vertex(&offset, ring, i))
+                return false;
+        if (out->count > first && !cnv_lines_add(out, out->items[first].at, CNV_DRAWN))
+            return false;
+    }
+    return true;
+}
+
+/* A point of a side, moved outwards. */
+static cnv_xy off_side(const cnv_rim *rim, size_t vertex, double along, double width)
+{
+    const cnv_xy a = rim->rings.items[vertex - 1].at, b = rim->rings.items[vertex].at;
+    return cnv_step(cnv_step(b, cnv_unit(cnv_sub(a, b)), rim->marks.items[vertex].along - along), normal_of(a, b), width);
+}
+
+bool cnv_rim_strip(const cnv_rim *rim, size_t side, double from, double to, double width, cnv_lines *out)
+{
+    const cnv_rim_mark *marks = rim->marks.items;
+    size_t first = 0, last = 0;
+    for (size_t i = 1; i < rim->marks.count && (!last || marks[last].along < to); i++)
+        if (marks[i].side == side && rim->rings.items[i].pen != CNV_MOVE && marks[i].along > from) {
+            first = first ? first : i;
+            last = i;
+        }
+    if (!first)
+        return true;
+    to = cnv_min(to, marks[last].along);
+    const cnv_xy start = off_side(rim, first, from, 0);
+    bool ok = cnv_lines_add(out, start, CNV_MOVE);
+    for (size_t i = first; ok && i <= last; i++)
+        ok = cnv_lines_add(out, off_side(rim, i, cnv_min(marks[i].along, to), 0), CNV_DRAWN);
+    for (size_t i = last; ok && i >= first; i--)
+        ok = cnv_lines_add(out, off_side(rim, i, cnv_min(marks[i].along, to), width), CNV_DRAWN);
+    return ok && cnv_lines_add(out, off_side(rim, first, from, width), CNV_DRAWN) && cnv_lines_add(out, start, CNV_DRAWN);
+}

@@ -1,0 +1,45 @@
+/* A map's border as rings with sides between corners, for what stands on it: frames, ticks and labels.
+   The rings run as a view's outline does, with the outside to the left of (dx, dy) at (-dy, dx). */
+#ifndef CNV_GEOMETRY_RIM_H
+#define CNV_GEOMETRY_RIM_H
+
+#include "geometry/polyline.h"
+
+/* Of the segment that ends at a vertex. */
+typedef struct {
+    size_t side;
+    double along; /* from the start of that side to the vertex */
+} cnv_rim_mark;
+
+typedef struct {
+    cnv_lines rings; /* each starts at a corner, if it has one */
+    CNV_ARRAY(cnv_rim_mark) marks;
+    size_t side_count;
+} cnv_rim;
+
+/* Replaces what the rim held. */
+bool cnv_rim_build(cnv_rim *rim, const cnv_lines *rings);
+void cnv_rim_free(cnv_rim *rim);
+
+cnv_xy cnv_rim_normal(const cnv_rim *rim, size_t vertex);
+
+/* Where a line ends on the rim. At a corner it is on the side that the line crosses. */
+typedef struct {
+    cnv_xy at, normal, tangent; /* both directions point outwards */
+    size_t side;
+    double along;
+} cnv_meeting;
+
+/* False if that end is not on the rim, or the line only runs along it. */
+bool cnv_rim_meet(const cnv_rim *rim, cnv_run line, bool at_end, cnv_meeting *meeting);
+
+bool cnv_rim_touches(const cnv_rim *rim, cnv_box box);
+bool cnv_rim_blocks_ray(const cnv_rim *rim, cnv_xy from, cnv_xy direction);
+
+/* Appends the rings that keep a distance outside it. */
+bool cnv_rim_offset(const cnv_rim *rim, double distance, cnv_lines *out);
+
+/* Appends the strip that stands on a stretch of one side. */
+bool cnv_rim_strip(const cnv_rim *rim, size_t side, double from, double to, double width, cnv_lines *out);
+
+#endif

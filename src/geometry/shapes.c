@@ -1,0 +1,157 @@
+#include "geometry/shapes.h"
+
+#include <string.h>
+
+static bool is_whole_turn(double span_deg)
+{
+    return fabs(fabs(span_deg) - 360) < 0.01;
+}
+
+/* Whether the edge that ends at point `i` takes the short way across the data's seam. A whole turn does,
+   unless it is a real edge along a pole, or a side of a box from seam to seam. */
+static bool jumps(const cnv_xy *points, size_t count, size_t i, bool ring)
+{
+    const cnv_xy a = points[i - 1], b = points[i % count];
+    if (!is_whole_turn(b.x - a.x))
+        return fabs(b.x - a.x) >= 270;
+    if (count == 2 || (fabs(a.y) == 90 && a.y == b.y))
+        return false;
+    if (!ring)
+        return true;
+    const cnv_xy before = points[(i + count - 2) % count], after = points[(i + 1) % count];
+    const bool turns_back = (before.y - a.y) * (after.y - b.y) > 0;
+    return !(fabs(before.x - a.x) < 0.01 && fabs(after.x - b.x) < 0.01 && turns_back) &&
+           !(count <= 4 && (fabs(before.x - a.x) < 0.01 || fabs(after.x - b.x) < 0.01));
+}
+
+static bool push(cnv_shapes *shapes, cnv_xy at, cnv_pen pen)
+{
+    if (pen != CNV_MOVE && CNV_LAST(&shapes->vertices).at.x == at.x && CNV_LAST(&shapes->vertices).at.y == at.y)
+        return true;
+    return CNV_PUSH(&shapes->vertices, (cnv_vertex){at, pen});
+}
+
+/* A ring that has gone round the globe holds the pole that it keeps nearer to. */
+static bool close_over_pole(cnv_shapes *shapes, size_t first)
+{
+    const cnv_vertex *ring = shapes->vertices.items;
+    const cnv_xy start = ring[first].at, end = CNV_LAST(&shapes->vertices).at;
+    double northness = 0;
+    for (size_t i = first + 1; i < shapes->vertices.count; i++)
+        northness += (ring[i].at.y + ring[i - 1].at.y) * (ring[i].at.x - ring[i - 1].at.x) / (end.x - start.x);
+    const double pole_deg = northness >= 0 ? 90 : -90;
+    return push(shapes, (cnv_xy){end.x, pole_deg}, CNV_HIDDEN) && push(shapes, (cnv_xy){start.x, pole_deg}, CNV_HIDDEN) &&
+           push(shapes, start, CNV_HIDDEN);
+}
+
+static void reverse(cnv_vertex *ring, size_t count)
+{
+    for (size_t i = 0; i + 1 < count; i++)
+        ring[i].pen = ring[i + 1].pen;
+    ring[count - 1].pen = CNV_MOVE;
+    for (size_t i = 0; i < count / 2; i++) {
+        const cnv_vertex swapped = ring[i];
+        ring[i] = ring[count - 1 - i];
+        ring[count - 1 - i] = swapped;
+    }
+}
+
+bool cnv_shapes_add(cnv_shapes *shapes, cnv_part_kind kind, const cnv_xy *points_deg, size_t count)
+{
+    const bool ring = kind == CNV_SHELL || kind == CNV_HOLE;
+    if (ring && count > 1 && points_deg[0].x == points_deg[count - 1].x && points_deg[0].y == points_deg[count - 1].y)
+        count--;
+    const bool orphan = kind == CNV_HOLE && (!shapes->parts.count || CNV_LAST(&shapes->parts).kind > CNV_HOLE);
+    if (count < (ring ? 3U : kind == CNV_LINE ? 2U : 1U) || orphan)
+        return true;
+    cnv_part part = {.kind = kind, .first = shapes->vertices.count};
+    double turns_deg = 0;
+    for (size_t i = 0; i < count + ring; i++) {
+        const cnv_xy point = points_deg[i < count ? i : 0];
+        if (i && !shapes->literal && jumps(points_deg, count, i, ring))
+            turns_deg -= 360 * round((point.x - points_deg[i - 1].x) / 360);
+        if (!push(shapes, (cnv_xy){point.x + turns_deg, point.y}, i ? CNV_DRAWN : CNV_MOVE))
+            return false;
+    }
+    if (ring && turns_deg != 0 && !close_over_pole(shapes, part.first))
+        return false;
+    part.count = shapes->vertices.count - part.first;
+    const cnv_run run = cnv_part_vertices(shapes, &part);
+    if (ring && (cnv_run_area(run) > 0) != (kind == CNV_SHELL))
+        reverse(shapes->vertices.items + part.first, part.count);
+    part.bounds_deg = cnv_run_bounds(run);
+    return CNV_PUSH(&shapes->parts, part);
+}
+
+bool cnv_shapes_name(cnv_shapes *shapes, size_t first_part, const char *name)
+{
+    if (!*name)
+        return true;
+    for (size_t i = first_part; i < shapes->parts.count; i++)
+        shapes->parts.items[i].name = shapes->names.count + 1;
+    cnv_text_append(&shapes->names, name, strlen(name) + 1);
+    return !shapes->names.failed;
+}
+
+const char *cnv_part_name(const cnv_shapes *shapes, const cnv_part *part)
+{
+    return part->name ? shapes->names.items + part->name - 1 : "";
+}
+
+bool cnv_next_feature(cnv_feature *feature)
+{
+    const cnv_shapes *shapes = feature->shapes;
+    feature->first += feature->count;
+    feature->count = 1;
+    while (feature->first + feature->count < shapes->parts.count && shapes->parts.items[feature->first + feature->count].kind == CNV_HOLE)
+        feature->count++;
+    return feature->first < shapes->parts.count;
+}
+
+int cnv_feature_winding(const void *context, cnv_lonlat place)
+{
+    const cnv_feature *feature = context;
+    const cnv_place at = cnv_place_of(place);
+    int winding = 0;
+    for (size_t i = feature->first; i < feature->first + feature->count; i++) {
+        const cnv_part *part = &feature->shapes->parts.items[i];
+        const cnv_box bounds = part->bounds_deg;
+        const double first_deg = cnv_unwrap(at.lon_deg, bounds.min.x + 180, 360);
+        for (int turn = 0; cnv_box_holds(bounds, (cnv_xy){first_deg + 360 * turn, at.lat_deg}); turn++)
+            winding += cnv_winding(cnv_part_vertices(feature->shapes, part), (cnv_xy){first_deg + 360 * turn, at.lat_deg});
+    }
+    return winding;
+}
+
+bool cnv_feature_meets(const cnv_feature *feature, const cnv_window *geographic)
+{
+    const cnv_box bounds = cnv_box_grow(feature->shapes->parts.items[feature->first].bounds_deg, 1e-9);
+    if (cnv_radians(bounds.max.y) < geographic->south_rad || cnv_radians(bounds.min.y) > geographic->north_rad)
+        return false;
+    const double apart_rad = remainder(cnv_radians(cnv_box_centre(bounds).x) - cnv_window_middle(geographic), CNV_TURN);
+    return 2 * fabs(apart_rad) <= cnv_radians(cnv_box_size(bounds).x) + geographic->east_rad - geographic->west_rad;
+}
+
+bool cnv_feature_arcs(const cnv_feature *feature, cnv_arcs *arcs)
+{
+    arcs->count = 0;
+    for (size_t i = feature->first; i < feature->first + feature->count; i++) {
+        const cnv_run run = cnv_part_vertices(feature->shapes, &feature->shapes->parts.items[i]);
+        if (!CNV_RESERVE(arcs, arcs->count + run.count))
+            return false;
+        for (size_t j = 1; j < run.count; j++) {
+            const cnv_xy from = run.items[j - 1].at, to = run.items[j].at;
+            cnv_arc *arc = &arcs->items[arcs->count++];
+            *arc = cnv_geographic_arc(cnv_lonlat_of((cnv_place){from.x, from.y}), cnv_lonlat_of((cnv_place){to.x, to.y}), j == 1);
+            arc->hidden = run.items[j].pen == CNV_HIDDEN;
+        }
+    }
+    return true;
+}
+
+void cnv_shapes_free(cnv_shapes *shapes)
+{
+    CNV_FREE(&shapes->vertices);
+    CNV_FREE(&shapes->parts);
+    cnv_text_free(&shapes->names);
+}

@@ -1,0 +1,61 @@
+/* Geographic data: polygons, lines and named points, with edges straight in longitude and latitude. */
+#ifndef CNV_GEOMETRY_SHAPES_H
+#define CNV_GEOMETRY_SHAPES_H
+
+#include "base/text.h"
+#include "geometry/arc.h"
+
+typedef enum { CNV_SHELL, CNV_HOLE, CNV_LINE, CNV_POINT } cnv_part_kind;
+
+/* Holes follow their shell. A ring ends on its first vertex and has the polygon's inside on its left. */
+typedef struct {
+    cnv_part_kind kind;
+    size_t first, count;
+    cnv_box bounds_deg; /* longitudes run on across 180° */
+    size_t name;        /* one more than its offset in `names`; 0 for none */
+} cnv_part;
+
+typedef struct {
+    cnv_lines vertices; /* x is longitude and y latitude, in degrees */
+    CNV_ARRAY(cnv_part) parts;
+    cnv_text names;
+    bool literal; /* take an edge that spans most of the globe at its word, not as a jump across 180° */
+} cnv_shapes;
+
+/* Adds a part from its vertices as a file has them: in either winding, closed or not, cut at 180° or
+   jumping across it, or running round a pole. One with too few vertices is passed over. */
+bool cnv_shapes_add(cnv_shapes *shapes, cnv_part_kind kind, const cnv_xy *points_deg, size_t count);
+
+/* Names the parts from `first_part` on. */
+bool cnv_shapes_name(cnv_shapes *shapes, size_t first_part, const char *name);
+const char *cnv_part_name(const cnv_shapes *shapes, const cnv_part *part);
+
+static inline cnv_run cnv_part_vertices(const cnv_shapes *shapes, const cnv_part *part)
+{
+    return (cnv_run){shapes->vertices.items + part->first, part->count};
+}
+
+/* Hides the edges that are cuts in the data, not coast: along a pole, and where polygons meet along 180°.
+   With `everywhere`, also where they meet along any other meridian or parallel. */
+bool cnv_shapes_hide_cuts(cnv_shapes *shapes, bool everywhere);
+
+/* A shell with its holes, or a single line or point. */
+typedef struct {
+    const cnv_shapes *shapes;
+    size_t first, count;
+} cnv_feature;
+
+/* for (cnv_feature feature = {shapes}; cnv_next_feature(&feature);) */
+bool cnv_next_feature(cnv_feature *feature);
+
+/* Takes a const cnv_feature *, to serve as a cnv_interior. */
+int cnv_feature_winding(const void *feature, cnv_lonlat place);
+
+bool cnv_feature_meets(const cnv_feature *feature, const cnv_window *geographic);
+
+/* Replaces the contents of `arcs`. */
+bool cnv_feature_arcs(const cnv_feature *feature, cnv_arcs *arcs);
+
+void cnv_shapes_free(cnv_shapes *shapes);
+
+#endif

@@ -1,0 +1,302 @@
+#include "geometry/view.h"
+
+#include "geometry/convex.h"
+
+/* How near a box or a region may come to where the map is infinite. */
+static const double infinity_clearance_rad = 1e-6;
+
+/* Ends of lines this near each other are one point. */
+static const double join_mm = 0.002;
+
+static int everywhere(const void *context, cnv_lonlat place)
+{
+    (void)context;
+    (void)place;
+    return 1;
+}
+
+typedef struct {
+    const cnv_view *view;
+    cnv_interior polygon;
+} in_region;
+
+static int winding_in_region(const void *context, cnv_lonlat place)
+{
+    const in_region *both = context;
+    if (both->view->has_region && !cnv_window_holds(&both->view->region, place))
+        return 0;
+    return both->polygon.at(both->polygon.context, place);
+}
+
+/* A glued side is no border where the region goes on beyond it. */
+static bool is_glued(const cnv_view *view, const cnv_window *patch, const cnv_arc *arc)
+{
+    if (arc->side == CNV_SIDES || !patch->glued[arc->side])
+        return false;
+    static const cnv_xy outward[CNV_SIDES] = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}};
+    cnv_lonlat beyond = cnv_arc_at(arc, 0.5);
+    beyond.lon_rad += 100 * CNV_ON_SIDE_RAD * outward[arc->side].x;
+    beyond.lat_rad += 100 * CNV_ON_SIDE_RAD * outward[arc->side].y;
+    return !view->has_region || cnv_window_holds(&view->region, cnv_frame_leave(&patch->frame, beyond));
+}
+
+static bool find_border(cnv_view *view, size_t patch, const cnv_arcs *region_rim)
+{
+    cnv_arcs *border = &view->borders[patch];
+    border->count = 0;
+    const in_region inside = {view, {everywhere, NULL}};
+    if (!cnv_cut_fill(&view->patches[patch], region_rim, (cnv_interior){winding_in_region, &inside}, border))
+        return false;
+    size_t kept = 0;
+    bool broken = false;
+    for (size_t i = 0; i < border->count; i++) {
+        cnv_arc arc = border->items[i];
+        arc.hidden = false;
+        arc.starts = arc.starts || broken;
+        broken = is_glued(view, &view->patches[patch], &arc);
+        if (!broken)
+            border->items[kept++] = arc;
+    }
+    border->count = kept;
+    return true;
+}
+
+/* Where the border runs along a side that is infinitely far, moves the side to where a world map stops. */
+static bool stop_short(cnv_view *view, size_t patch)
+{
+    const cnv_projection *projection = view->projection;
+    const cnv_window *whole = &projection->patches[patch];
+    cnv_window *window = &view->patches[patch];
+    bool south = false, north = false;
+    for (size_t i = 0; i < view->borders[patch].count; i++) {
+        south = south || view->borders[patch].items[i].side == CNV_SOUTH;
+        north = north || view->borders[patch].items[i].side == CNV_NORTH;
+    }
+    south = south && projection->far_south.infinite && window->south_rad <= whole->south_rad + infinity_clearance_rad;
+    north = north && projection->far_north.infinite && window->north_rad >= whole->north_rad - infinity_clearance_rad;
+    if (south)
+        window->south_rad = cnv_min(projection->far_south.stop_rad, window->north_rad);
+    if (north)
+        window->north_rad = cnv_max(projection->far_north.stop_rad, window->south_rad);
+    return south || north;
+}
+
+static void prepare_patches(cnv_view *view)
+{
+    const cnv_projection *projection = view->projection;
+    for (size_t i = 0; i < projection->patch_count; i++) {
+        view->patches[i] = projection->patches[i];
+        view->patches[i].south_rad += projection->far_south.infinite ? infinity_clearance_rad : 0;
+        view->patches[i].north_rad -= projection->far_north.infinite ? infinity_clearance_rad : 0;
+    }
+    if (!view->has_region || projection->patch_count > 1)
+        return;
+    cnv_window *patch = &view->patches[0];
+    const cnv_frame relative = cnv_frame_between(&view->region.frame, &patch->frame);
+    if (relative.upright && view->region.wraps) { /* such a region only narrows the patch */
+        patch->south_rad = cnv_max(patch->south_rad, view->region.south_rad);
+        patch->north_rad = cnv_max(patch->south_rad, cnv_min(patch->north_rad, view->region.north_rad));
+        view->has_region = false;
+    } else if (relative.upright && projection->periodic) { /* the seam moves out of the region's way */
+        const double middle_rad = remainder(cnv_window_middle(&view->region) - relative.shift_rad, CNV_TURN);
+        if (fabs(middle_rad) + (view->region.east_rad - view->region.west_rad) / 2 > CNV_PI + CNV_ON_SIDE_RAD) {
+            patch->west_rad += middle_rad;
+            patch->east_rad += middle_rad;
+        }
+    }
+}
+
+static bool find_borders(cnv_view *view)
+{
+    cnv_arcs rim = {0};
+    bool ok = !view->has_region || cnv_cut_fill(&view->region, &(cnv_arcs){0}, (cnv_interior){everywhere, NULL}, &rim);
+    for (size_t i = 0; ok && i < view->projection->patch_count; i++) {
+        const cnv_window *patch = &view->patches[i];
+        ok = find_border(view, i, &rim) && (view->boxed || !stop_short(view, i) || find_border(view, i, &rim));
+        if (patch->south_rad >= patch->north_rad)
+            view->borders[i].count = 0;
+    }
+    CNV_FREE(&rim);
+    return ok;
+}
+
+static bool trace_outline(cnv_view *view)
+{
+    cnv_lines pieces = {0}, rings = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < view->projection->patch_count; i++)
+        ok = cnv_trace(view->projection, i, &view->patches[i], &view->paper, &view->borders[i], &pieces);
+    view->outline.count = 0;
+    
+    ok = ok && cnv_lines_chain(&pieces, join_mm, view->boxed ? &rings : &view->outline);
+    const cnv_convex box = cnv_convex_box(view->extent_mm);
+    ok = ok && (!view->boxed || cnv_clip_fill(&box, &rings, &view->outline));
+    CNV_FREE(&pieces);
+    CNV_FREE(&rings);
+    return ok;
+}
+
+static bool set_paper(cnv_view *view, double mm_per_m)
+{
+    const cnv_xy half_mm = cnv_times(cnv_box_size(view->extent_m), mm_per_m / 2);
+    view->extent_mm = (cnv_box){cnv_times(half_mm, -1), half_mm};
+    view->paper = (cnv_paper){cnv_box_centre(view->extent_m), mm_per_m, cnv_box_grow(view->extent_mm, view->boxed ? 1 : INFINITY)};
+    return trace_outline(view);
+}
+
+bool cnv_view_set_scale(cnv_view *view, double denominator)
+{
+    return set_paper(view, 1000 / denominator);
+}
+
+static cnv_box rough_extent(const cnv_view *view)
+{
+    enum { SAMPLES = 8 };
+    cnv_box extent_m = CNV_EMPTY_BOX;
+    for (size_t patch = 0; patch < view->projection->patch_count; patch++) {
+        cnv_lens lens = {.window = &view->patches[patch]};
+        for (size_t i = 0; i < view->borders[patch].count; i++)
+            for (int step = 0; step <= SAMPLES; step++) {
+                cnv_latitude lat;
+                const double lon_rad = cnv_lens_point(&lens, &view->borders[patch].items[i], (double)step / SAMPLES, &lat);
+                extent_m = cnv_box_with(extent_m, cnv_project_in_frame(view->projection, patch, lon_rad, lat).at);
+            }
+    }
+    return extent_m;
+}
+
+static bool measure(cnv_view *view, const cnv_box *box_m, cnv_diag *diag)
+{
+    if (!find_borders(view))
+        return false;
+    /* The outline, drawn half a metre across, gives the extent to a millionth. */
+    view->extent_m = box_m ? *box_m : rough_extent(view);
+    const cnv_xy size_m = cnv_box_size(view->extent_m);
+    if (size_m.x > 0 && size_m.y > 0 && !set_paper(view, 500 / cnv_max(size_m.x, size_m.y)))
+        return false;
+    if (fabs(cnv_run_area(cnv_all(&view->outline))) < 1e-3)
+        return cnv_reject(diag, box_m ? "nothing of the map lies in the box; its limits are projected metres, as `canevas point` prints them"
+                                      : "the projection shows nothing of the region; move its centre there with lon_0 and lat_0, or choose another region");
+    if (!box_m) {
+        const cnv_box drawn = cnv_run_bounds(cnv_all(&view->outline));
+        view->extent_m = cnv_box_with(cnv_box_with(CNV_EMPTY_BOX, cnv_map_point(&view->paper, drawn.min)), cnv_map_point(&view->paper, drawn.max));
+    }
+    return true;
+}
+
+bool cnv_view_open(cnv_view *view, const cnv_projection *projection, const cnv_window *region, const cnv_box *box_m, cnv_diag *diag)
+{
+    *view = (cnv_view){.projection = projection, .boxed = box_m != NULL};
+    view->has_region = region && (cnv_window_has_side(region, CNV_SOUTH) || cnv_window_has_side(region, CNV_NORTH));
+    if (view->has_region)
+        view->region = *region;
+    prepare_patches(view);
+    return measure(view, box_m, diag);
+}
+
+bool cnv_view_fill_rectangle(cnv_view *view, cnv_diag *diag)
+{
+    const cnv_box box_m = view->extent_m;
+    const cnv_window first = view->patches[0];
+    view->boxed = true;
+    view->has_region = false;
+    prepare_patches(view);
+    view->patches[0].west_rad = first.west_rad; /* a seam that has moved stays there */
+    view->patches[0].east_rad = first.east_rad;
+    return measure(view, &box_m, diag);
+}
+
+void cnv_view_free(cnv_view *view)
+{
+    for (size_t i = 0; i < CNV_COUNT(view->borders); i++)
+        CNV_FREE(&view->borders[i]);
+    CNV_FREE(&view->outline);
+}
+
+/* `interior` is NULL for lines. */
+static bool carry_to_paper(const cnv_view *view, const cnv_arcs *arcs, const cnv_interior *interior, cnv_lines *out)
+{
+    cnv_arcs in_view = {0}, in_patch = {0};
+    cnv_lines traced = {0};
+    bool ok = true;
+    if (view->has_region) {
+        ok = interior ? cnv_cut_fill(&view->region, arcs, *interior, &in_view) : cnv_cut_lines(&view->region, arcs, &in_view);
+        arcs = &in_view;
+    }
+    for (size_t i = 0; ok && i < view->projection->patch_count; i++) {
+        const cnv_window *patch = &view->patches[i];
+        in_patch.count = 0;
+        ok = (interior ? cnv_cut_fill(patch, arcs, (cnv_interior){winding_in_region, &(in_region){view, *interior}}, &in_patch)
+                       : cnv_cut_lines(patch, arcs, &in_patch)) &&
+             cnv_trace(view->projection, i, patch, &view->paper, &in_patch, view->boxed ? &traced : out);
+    }
+    if (ok && view->boxed) {
+        /* A line along the frame stays, whichever way rounding puts it. */
+        const cnv_convex box = cnv_convex_box(cnv_box_grow(view->extent_mm, interior ? 0 : 1e-6));
+        ok = interior ? cnv_clip_fill(&box, &traced, out) : cnv_clip_lines(&box, &traced, out);
+    }
+    CNV_FREE(&in_view);
+    CNV_FREE(&in_patch);
+    CNV_FREE(&traced);
+    return ok;
+}
+
+bool cnv_view_lines(const cnv_view *view, const cnv_arcs *lines, cnv_lines *out)
+{
+    cnv_lines pieces = {0};
+    const bool ok = carry_to_paper(view, lines, NULL, &pieces) && cnv_lines_chain(&pieces, join_mm, out);
+    CNV_FREE(&pieces);
+    return ok;
+}
+
+bool cnv_view_fill(const cnv_view *view, const cnv_arcs *rings, cnv_interior interior, cnv_lines *out)
+{
+    return carry_to_paper(view, rings, &interior, out);
+}
+
+static size_t add_sighting(const cnv_view *view, cnv_spot spot, cnv_sighting *sightings, size_t count)
+{
+    const cnv_xy at_m = cnv_project_in_frame(view->projection, spot.patch, spot.lon_rad, spot.lat).at;
+    const double same_m = 1e-7 * cnv_length(cnv_box_size(view->extent_m));
+    if (count == CNV_MAX_SIGHTINGS || (view->boxed && !cnv_box_holds(cnv_box_grow(view->extent_m, same_m), at_m)))
+        return count;
+    for (size_t i = 0; i < count; i++)
+        if (cnv_distance(sightings[i].at_m, at_m) < same_m)
+            return count;
+    sightings[count] = (cnv_sighting){spot, at_m};
+    return count + 1;
+}
+
+size_t cnv_view_find(const cnv_view *view, cnv_lonlat place, cnv_sighting sightings[CNV_MAX_SIGHTINGS])
+{
+    size_t count = 0;
+    if (view->has_region && !cnv_window_holds(&view->region, place))
+        return 0;
+    for (size_t i = 0; i < view->projection->patch_count; i++) {
+        const cnv_window *patch = &view->patches[i];
+        cnv_spot spot;
+        if (!cnv_spot_in(view->projection, patch, i, place, &spot))
+            continue;
+        count = add_sighting(view, spot, sightings, count);
+        spot.lon_rad += spot.lon_rad < cnv_window_middle(patch) ? CNV_TURN : -CNV_TURN;
+        if (!patch->wraps && spot.lon_rad >= patch->west_rad - CNV_ON_SIDE_RAD && spot.lon_rad <= patch->east_rad + CNV_ON_SIDE_RAD) {
+            spot.lon_rad = cnv_clamp(spot.lon_rad, patch->west_rad, patch->east_rad);
+            count = add_sighting(view, spot, sightings, count);
+        }
+    }
+    return count;
+}
+
+bool cnv_view_unproject(const cnv_view *view, cnv_xy at_m, cnv_lonlat *place)
+{
+    const cnv_projection *projection = view->projection;
+    if (projection->periodic && cnv_window_middle(&view->patches[0]) != 0)
+        at_m.x = cnv_unwrap(at_m.x, projection->offset_m.x, CNV_TURN * projection->cylinder.width * projection->earth.a_m);
+    return cnv_unproject(projection, at_m, place);
+}
+
+bool cnv_view_shows(const cnv_view *view, cnv_lonlat place)
+{
+    cnv_sighting sightings[CNV_MAX_SIGHTINGS];
+    return cnv_view_find(view, place, sightings) > 0;
+}

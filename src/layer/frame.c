@@ -1,0 +1,124 @@
+/* The border, and the frames built on it. */
+#include "layer/map.h"
+
+/* Where a line of the graticule meets the frame. */
+typedef struct {
+    cnv_meeting meeting;
+    cnv_axis axis;
+    bool main;
+} division;
+
+typedef CNV_ARRAY(division) division_list;
+
+static int compare_divisions(const void *first, const void *second)
+{
+    const cnv_meeting *a = &((const division *)first)->meeting, *b = &((const division *)second)->meeting;
+    return a->side != b->side ? CNV_ORDER(a->side, b->side) : CNV_ORDER(a->along, b->along);
+}
+
+static bool find_divisions(const cnv_map *map, division_list *divisions)
+{
+    for (size_t i = 0; i < map->graticule.count; i++) {
+        const cnv_graticule_line *line = &map->graticule.items[i];
+        division found = {.axis = line->axis, .main = cnv_line_is_main(line)};
+        for (cnv_run run = {0}; line->rank <= CNV_EMPHASISED_LINE && cnv_next_run(&line->lines, &run);)
+            for (int at_end = 0; at_end < 2; at_end++)
+                if (cnv_rim_meet(&map->frame, run, at_end, &found.meeting) && !CNV_PUSH(divisions, found))
+                    return false;
+    }
+    CNV_SORT(divisions, compare_divisions);
+    return true;
+}
+
+/* A side is divided by meridians or by parallels, whichever cross it more squarely and more often. */
+static cnv_axis axis_of_side(const division_list *divisions, size_t side)
+{
+    double lead = 0;
+    for (size_t i = 0; i < divisions->count; i++) {
+        const division *d = &divisions->items[i];
+        if (d->meeting.side == side)
+            lead += (d->axis == CNV_LONGITUDE ? 1 : -1) * (0.1 + cnv_dot(d->meeting.normal, d->meeting.tangent));
+    }
+    return lead >= 0 ? CNV_LONGITUDE : CNV_LATITUDE;
+}
+
+static bool add_chequers(const cnv_map *map, const division_list *divisions, double width_mm, cnv_lines *out)
+{
+    const double least_mm = 0.05;
+    for (size_t side = 0; side < map->frame.side_count; side++) {
+        const cnv_axis axis = axis_of_side(divisions, side);
+        double from_mm = 0;
+        bool dark = true, divided = false;
+        for (size_t i = 0; i < divisions->count; i++) {
+            const cnv_meeting *meeting = &divisions->items[i].meeting;
+            if (meeting->side != side || divisions->items[i].axis != axis || meeting->along < from_mm + least_mm)
+                continue;
+            if (dark && !cnv_rim_strip(&map->frame, side, from_mm, meeting->along, width_mm, out))
+                return false;
+            from_mm = meeting->along;
+            dark = !dark;
+            divided = true;
+        }
+        if (dark && divided && !cnv_rim_strip(&map->frame, side, from_mm, INFINITY, width_mm, out))
+            return false;
+    }
+    return true;
+}
+
+static bool add_ticks(const cnv_map *map, const division_list *divisions, double length_mm, cnv_lines *out)
+{
+    cnv_axis axis = CNV_ANY_AXIS;
+    for (size_t i = 0; i < divisions->count; i++) {
+        const division *d = &divisions->items[i];
+        if (i == 0 || d->meeting.side != d[-1].meeting.side)
+            axis = axis_of_side(divisions, d->meeting.side);
+        const cnv_xy tip = cnv_step(d->meeting.at, d->meeting.normal, d->main ? length_mm : length_mm / 2);
+        if ((d->main || d->axis == axis) && !cnv_winding(cnv_all(&map->frame.rings), tip) && !cnv_lines_add_segment(out, d->meeting.at, tip))
+            return false;
+    }
+    return true;
+}
+
+static bool draw_trimmings(cnv_map *map, cnv_scene *under, cnv_look *line)
+{
+    const int kind = map->settings->border.frame;
+    const double width_mm = map->settings->border.frame_mm;
+    cnv_look fine = *line;
+    fine.stroke.width_mm /= 2;
+    fine.stroke.dash.count = 0;
+    division_list divisions = {0};
+    cnv_lines marks = {0}, outer = {0};
+    const bool ok = (kind == CNV_DOUBLE_FRAME || find_divisions(map, &divisions)) &&
+                    (kind != CNV_CHEQUERED_FRAME || add_chequers(map, &divisions, width_mm, &marks)) &&
+                    (kind == CNV_TICKED_FRAME ? add_ticks(map, &divisions, width_mm, &marks) : cnv_rim_offset(&map->frame, width_mm, &outer));
+    cnv_scene_curves(under, &marks, kind == CNV_TICKED_FRAME ? fine : (cnv_look){.fill = line->stroke.color});
+    cnv_scene_curves(under, &outer, kind == CNV_DOUBLE_FRAME ? *line : fine);
+    if (kind != CNV_TICKED_FRAME)
+        *line = fine;
+    map->frame_reach_mm += width_mm;
+    CNV_FREE(&divisions);
+    CNV_FREE(&marks);
+    CNV_FREE(&outer);
+    return ok;
+}
+
+bool cnv_draw_frame(cnv_map *map, cnv_scene *under, cnv_scene *over)
+{
+    const cnv_view *view = &map->view;
+    cnv_look line = {map->settings->border.stroke, .sharp = true};
+    under->group = "frame";
+    over->group = "border";
+    map->frame_reach_mm = line.stroke.width_mm / 2;
+    cnv_lines box = {0}, natural = {0};
+    bool ok = cnv_lines_add_box(&box, view->extent_mm) && cnv_rim_build(&map->outline, &view->outline) &&
+              cnv_rim_build(&map->frame, view->boxed ? &box : &view->outline) &&
+              (map->settings->border.frame == CNV_PLAIN_FRAME || map->settings->border.frame_mm == 0 || draw_trimmings(map, under, &line));
+    cnv_scene_curves(over, view->boxed ? &box : &view->outline, line);
+    /* Within a box, the edge of the world is a lighter line. */
+    ok = ok && (!view->boxed || cnv_lines_pick(&view->outline, CNV_DRAWN, &natural));
+    line.stroke.width_mm = 0.6 * map->settings->border.stroke.width_mm;
+    cnv_scene_curves(over, &natural, line);
+    CNV_FREE(&box);
+    CNV_FREE(&natural);
+    return ok;
+}

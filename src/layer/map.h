@@ -1,0 +1,92 @@
+/* One map in the making, and the layers that draw it. All is in millimetres about the map's middle.
+   A layer is false on failure, and may also leave its scene `failed`. */
+#ifndef CNV_LAYER_MAP_H
+#define CNV_LAYER_MAP_H
+
+#include "geometry/rim.h"
+#include "geometry/survey.h"
+#include "layer/studio.h"
+
+typedef enum { CNV_MINOR_LINE, CNV_MAJOR_LINE, CNV_EMPHASISED_LINE, CNV_STANDARD_LINE, CNV_TROPIC_LINE, CNV_LINE_RANKS } cnv_line_rank;
+
+/* A meridian or a parallel. A standard line is one that falls between the steps. */
+typedef struct {
+    cnv_axis axis;
+    double angle_deg;
+    cnv_line_rank rank;
+    cnv_lines lines;
+} cnv_graticule_line;
+
+static inline bool cnv_line_is_main(const cnv_graticule_line *line)
+{
+    return line->rank == CNV_MAJOR_LINE || line->rank == CNV_EMPHASISED_LINE;
+}
+
+/* Something drawn, kept with its values for export. */
+typedef struct {
+    cnv_lines lines;
+    bool polygon;
+    cnv_text properties; /* the members of a JSON object */
+} cnv_drawn_feature;
+
+typedef CNV_ARRAY(cnv_drawn_feature) cnv_drawn_features;
+typedef CNV_ARRAY(cnv_box) cnv_boxes;
+
+/* Holds pointers into itself: do not copy one. */
+typedef struct {
+    cnv_studio *studio;
+    const cnv_settings *settings;
+    cnv_projection projection;
+    cnv_view view;
+    cnv_survey survey;
+
+    double scale;
+    cnv_spacing step; /* always set, even where no graticule is drawn */
+    CNV_ARRAY(cnv_graticule_line) graticule;
+    cnv_rim outline, frame; /* the frame is the outline, or the box if there is one */
+    double frame_reach_mm;
+    cnv_boxes texts, breaks; /* of all text so far, and of that behind which lines are broken */
+    cnv_drawn_features features;
+} cnv_map;
+
+/* graticule.c */
+bool cnv_trace_graticule(cnv_map *map);
+void cnv_forget_graticule(cnv_map *map);
+bool cnv_draw_graticule(cnv_map *map, cnv_scene *scene);
+cnv_stroke cnv_graticule_stroke(const cnv_settings *settings, cnv_line_rank rank);
+
+/* frame.c: `under` goes beneath the sea, `over` on top of everything. */
+bool cnv_draw_frame(cnv_map *map, cnv_scene *under, cnv_scene *over);
+
+/* labels.c */
+bool cnv_draw_labels(cnv_map *map, cnv_scene *scene);
+
+/* land.c */
+bool cnv_draw_land(cnv_map *map, cnv_scene *scene);
+bool cnv_draw_countries(cnv_map *map, cnv_scene *scene);
+
+/* tissot.c */
+double cnv_tissot_radius(const cnv_map *map);
+double cnv_tissot_stride(const cnv_map *map, double lat_deg); /* between the ellipses of a parallel */
+bool cnv_draw_tissot(cnv_map *map, cnv_scene *scene);
+
+/* overlay.c: the user's layers, and the names of their features. */
+bool cnv_draw_overlays(cnv_map *map, cnv_scene *scene, cnv_scene *names);
+cnv_look cnv_overlay_look(const cnv_user_layer *layer, cnv_part_kind kind);
+
+/* Copies the lines. Returns the new feature's properties to be written, or NULL. */
+cnv_text *cnv_keep_feature(cnv_map *map, const cnv_lines *lines, bool polygon, const char *kind);
+void cnv_drawn_features_free(cnv_drawn_features *features);
+
+bool cnv_boxes_clear_of(const cnv_boxes *boxes, cnv_box box);
+
+/* Whether a box lies wholly on the map. */
+bool cnv_map_holds(const cnv_map *map, cnv_box box);
+
+/* Paper length of a degree at scale 1. */
+static inline double cnv_map_degree_mm(const cnv_map *map)
+{
+    return cnv_radians(map->projection.earth.a_m) * map->view.paper.mm_per_m;
+}
+
+#endif

@@ -1,0 +1,181 @@
+/* The user's own layers: polygons, lines and places, with their names. */
+#include "layer/data.h"
+
+cnv_look cnv_overlay_look(const cnv_user_layer *layer, cnv_part_kind kind)
+{
+    const cnv_layer_settings *settings = &layer->settings;
+    const cnv_colour color = settings->stroke.color;
+    if (kind == CNV_POINT)
+        return (cnv_look){{color, .width_mm = cnv_min(settings->stroke.width_mm, settings->marker_mm / 6)}, .fill = cnv_colour_or(settings->fill, color)};
+    return (cnv_look){settings->stroke, .fill = kind == CNV_LINE ? (cnv_colour){0} : cnv_colour_or(settings->fill, cnv_colour_faded(color, 0.25))};
+}
+
+typedef struct {
+    cnv_map *map;
+    cnv_scene *names;
+    const cnv_user_layer *layer;
+    cnv_boxes markers;
+    size_t unnamed;
+} namer;
+
+static bool find_point(const cnv_map *map, const cnv_shapes *shapes, const cnv_part *part, cnv_xy *at)
+{
+    const cnv_xy place = shapes->vertices.items[part->first].at;
+    cnv_sighting sightings[CNV_MAX_SIGHTINGS];
+    if (part->kind != CNV_POINT || !cnv_view_find(&map->view, cnv_lonlat_of((cnv_place){place.x, place.y}), sightings))
+        return false;
+    *at = cnv_paper_point(&map->view.paper, sightings[0].at_m);
+    return true;
+}
+
+static bool draw_layer(namer *name, cnv_scene *scene)
+{
+    const cnv_map *map = name->map;
+    const cnv_user_layer *layer = name->layer;
+    cnv_traced traced = {0};
+    bool ok = cnv_trace_shapes(&map->view, &map->survey.bounds, &layer->shapes, map->settings->map.detail_mm, &traced);
+    scene->group = layer->settings.name;
+    cnv_paint_traced(scene, &traced, cnv_overlay_look(layer, CNV_SHELL));
+    bool shows = traced.fills.count || traced.lines.count;
+    cnv_traced_free(&traced);
+    const double radius_mm = layer->settings.marker_mm / 2;
+    for (size_t i = 0; ok && i < layer->shapes.parts.count; i++) {
+        cnv_xy at;
+        if (!find_point(map, &layer->shapes, &layer->shapes.parts.items[i], &at))
+            continue;
+        shows = true;
+        if (radius_mm > 0) {
+            cnv_scene_circle(scene, at, radius_mm, cnv_overlay_look(layer, CNV_POINT));
+            ok = CNV_PUSH(&name->markers, cnv_box_grow((cnv_box){at, at}, 0.7 * radius_mm));
+        }
+    }
+    if (ok && !shows && layer->shapes.parts.count)
+        cnv_warn(map->studio->diag, "nothing of %s falls on the map; check the region, and that longitude comes first", layer->settings.source.text);
+    return ok;
+}
+
+/* Writes the name at the first free place about a point: beside it, or on it if `gap_mm` is 0. */
+static bool write_name(namer *name, const char *text, cnv_xy at, double gap_mm)
+{
+    static const cnv_xy ways[] = {{0, 0}, {1, -0.6}, {1, 0.6}, {-1, -0.6}, {-1, 0.6}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}};
+    cnv_map *map = name->map;
+    const cnv_type *type = &name->layer->type;
+    cnv_anchor anchor = {.grip = {0.5, 0.5}};
+    const cnv_box body = cnv_scene_measure(name->names, type, text, anchor);
+    const cnv_xy half = cnv_times(cnv_box_size(body), 0.5);
+    /* Names keep off other markers while they can. */
+    for (int strict = 1; strict >= 0; strict--)
+        for (size_t i = gap_mm > 0; i < CNV_COUNT(ways); i++) {
+            anchor.at = cnv_add(at, (cnv_xy){ways[i].x * (half.x + gap_mm), ways[i].y * (half.y + gap_mm)});
+            const cnv_box box = cnv_box_move(body, anchor.at), room = cnv_box_grow(box, 0.3);
+            if (cnv_boxes_clear_of(&map->texts, room) && (!strict || cnv_boxes_clear_of(&name->markers, box)) && cnv_map_holds(map, room)) {
+                cnv_scene_text(name->names, type, text, anchor);
+                return CNV_PUSH(&map->texts, box) && CNV_PUSH(&map->breaks, room);
+            }
+            if (gap_mm == 0 && i == 0 && name->layer->shapes.parts.count > 20)
+                break;
+        }
+    name->unnamed++;
+    return true;
+}
+
+/* The middle of the widest level stretch within the rings. Returns its width. */
+static double widest_stretch(const cnv_lines *rings, cnv_numbers *crossings, cnv_xy *middle)
+{
+    static const double heights[] = {0.5, 0.42, 0.58, 0.33, 0.67, 0.2, 0.8};
+    const cnv_box bounds = cnv_run_bounds(cnv_all(rings));
+    double widest_mm = 0;
+    for (size_t h = 0; h < CNV_COUNT(heights); h++) {
+        const double y = cnv_between(bounds.min, bounds.max, heights[h]).y;
+        crossings->count = 0;
+        for (size_t i = 1; i < rings->count; i++) {
+            const cnv_xy a = rings->items[i - 1].at, b = rings->items[i].at;
+            if (rings->items[i].pen != CNV_MOVE && (a.y <= y) != (b.y <= y) && !CNV_PUSH(crossings, cnv_between(a, b, (y - a.y) / (b.y - a.y)).x))
+                return 0;
+        }
+        CNV_SORT(crossings, cnv_compare_numbers);
+        for (size_t i = 1; i < crossings->count; i += 2)
+            if (crossings->items[i] - crossings->items[i - 1] > 1.25 * widest_mm) {
+                widest_mm = crossings->items[i] - crossings->items[i - 1];
+                *middle = (cnv_xy){crossings->items[i] - widest_mm / 2, y};
+            }
+    }
+    return widest_mm;
+}
+
+static cnv_xy halfway_along(const cnv_lines *lines)
+{
+    double left_mm = cnv_run_length(cnv_all(lines)) / 2;
+    for (size_t i = 1; i < lines->count; i++) {
+        const double length_mm = lines->items[i].pen == CNV_MOVE ? 0 : cnv_distance(lines->items[i - 1].at, lines->items[i].at);
+        if (length_mm > left_mm)
+            return cnv_between(lines->items[i - 1].at, lines->items[i].at, left_mm / length_mm);
+        left_mm -= length_mm;
+    }
+    return lines->items[0].at;
+}
+
+/* A feature of many polygons or lines is named once, on the largest. */
+static bool name_shapes(namer *name)
+{
+    const cnv_shapes *shapes = &name->layer->shapes;
+    cnv_arcs arcs = {0};
+    cnv_lines lines = {0};
+    cnv_numbers crossings = {0};
+    cnv_xy best_at = {0, 0};
+    double best_mm = 0;
+    bool ok = true;
+    for (cnv_feature feature = {.shapes = shapes}; ok && cnv_next_feature(&feature);) {
+        const cnv_part *part = &shapes->parts.items[feature.first];
+        lines.count = 0;
+        if (part->name && part->kind != CNV_POINT && cnv_feature_meets(&feature, &name->map->survey.bounds))
+            ok = cnv_trace_feature(&name->map->view, &feature, &arcs, &lines);
+        if (ok && lines.count > 1) {
+            cnv_xy at = halfway_along(&lines);
+            const double size_mm = part->kind == CNV_LINE ? cnv_run_length(cnv_all(&lines)) : widest_stretch(&lines, &crossings, &at);
+            best_at = size_mm > best_mm ? at : best_at;
+            best_mm = cnv_max(best_mm, size_mm);
+        }
+        const size_t next = feature.first + feature.count;
+        if (ok && best_mm > 0 && (next == shapes->parts.count || shapes->parts.items[next].name != part->name)) {
+            ok = write_name(name, cnv_part_name(shapes, part), best_at, part->kind == CNV_LINE ? 0.8 : 0);
+            best_mm = 0;
+        }
+    }
+    CNV_FREE(&arcs);
+    CNV_FREE(&lines);
+    CNV_FREE(&crossings);
+    return ok;
+}
+
+static bool name_layer(namer *name)
+{
+    const cnv_user_layer *layer = name->layer;
+    name->unnamed = 0;
+    for (size_t i = 0; i < layer->shapes.parts.count; i++) {
+        const cnv_part *part = &layer->shapes.parts.items[i];
+        cnv_xy at;
+        if (part->name && find_point(name->map, &layer->shapes, part, &at) &&
+            !write_name(name, cnv_part_name(&layer->shapes, part), at, layer->settings.marker_mm / 2 + 0.5))
+            return false;
+    }
+    if (!name_shapes(name))
+        return false;
+    if (name->unnamed)
+        cnv_warn(name->map->studio->diag, "%zu of the names in %s found no room and are left out; earlier rows go first", name->unnamed, layer->settings.source.text);
+    return true;
+}
+
+bool cnv_draw_overlays(cnv_map *map, cnv_scene *scene, cnv_scene *names)
+{
+    namer name = {map, .names = names};
+    names->group = "names";
+    bool ok = true;
+    for (int naming = 0; naming < 2; naming++)
+        for (size_t i = 0; ok && i < map->studio->layers.count; i++) {
+            name.layer = &map->studio->layers.items[i];
+            ok = naming ? !name.layer->settings.labels || name_layer(&name) : draw_layer(&name, scene);
+        }
+    CNV_FREE(&name.markers);
+    return ok;
+}

@@ -1,0 +1,174 @@
+/* Tissot's indicatrix at the nodes: the image of an infinitely small circle, enlarged. */
+#include "base/quote.h"
+#include "geometry/convex.h"
+#include "layer/steps.h"
+
+enum { MOST_ELLIPSES = 50000 };
+
+/* An ellipse longer than this share of the map would hide the map, and one this thin is a line. */
+static const double longest_share = 0.5, thinnest_mm = 0.005;
+
+/* The automatic radius, as a share of the distance between nodes. */
+static const double usual_share = 0.18;
+
+typedef struct {
+    cnv_map *map;
+    cnv_spacing spacing;
+    double radius_mm;
+    cnv_lines fills, rims, spokes, circles;
+} drawer;
+
+static cnv_spacing spacing_of(const cnv_map *map)
+{
+    return map->settings->tissot.step.kind == CNV_GIVEN_STEP ? map->settings->tissot.step : map->step;
+}
+
+/* The least distance between nodes in the middle of the map, in degrees of a great circle. */
+static double node_gap_deg(const cnv_map *map)
+{
+    const cnv_spacing spacing = spacing_of(map);
+    const double width = cnv_middle_degree_mm(map).x / (map->survey.middle.tissot.k * cnv_map_degree_mm(map));
+    return cnv_min(spacing.lat_deg, spacing.lon_deg * (map->survey.radius_rad > 1.2 ? 1 : width));
+}
+
+double cnv_tissot_radius(const cnv_map *map)
+{
+    const double given_mm = map->settings->tissot.radius_mm;
+    return isnan(given_mm) ? cnv_min(usual_share * node_gap_deg(map) * cnv_map_degree_mm(map), 8 / map->survey.middle.tissot.a) : given_mm;
+}
+
+/* Of the map within the ellipse, only the piece about its centre: beyond a gap, its twin shows the rest. */
+static bool own_piece(const cnv_map *map, const cnv_convex *ellipse, cnv_lines *piece)
+{
+    if (!cnv_rim_touches(&map->outline, ellipse->box))
+        return cnv_convex_outline(ellipse, piece);
+    cnv_lines pieces = {0};
+    bool ok = cnv_clip_fill(ellipse, &map->view.outline, &pieces);
+    cnv_run own = {0};
+    double nearest_mm = INFINITY;
+    for (cnv_run ring = {0}; cnv_next_run(&pieces, &ring);) {
+        const double distance_mm = cnv_winding(ring, ellipse->centre) < 0 ? 0 : cnv_nearest_on(ring, ellipse->centre).distance;
+        if (distance_mm < nearest_mm && cnv_run_area(ring) < 0) {
+            nearest_mm = distance_mm;
+            own = ring;
+        }
+    }
+    /* Turned to wind as a whole ellipse does, so that fills which overlap add up. */
+    for (size_t i = own.count; ok && i-- > 0;)
+        ok = cnv_lines_add(piece, own.items[i].at, i + 1 == own.count ? CNV_MOVE : own.items[i + 1].pen);
+    CNV_FREE(&pieces);
+    return ok;
+}
+
+static bool add_aids(drawer *draw, const cnv_tissot *tissot, const cnv_convex *ellipse, const cnv_lines *piece)
+{
+    const cnv_map *map = draw->map;
+    const double radius_mm = draw->radius_mm;
+    const cnv_xy at = ellipse->centre;
+    cnv_lines spokes = {0}, circle = {0};
+    bool ok = true;
+    if (map->settings->tissot.axes && !isnan(tissot->major_bearing_deg)) {
+        const cnv_xy along = cnv_heading(cnv_radians(tissot->major_bearing_deg - 90));
+        const cnv_xy major = cnv_times(along, tissot->a * radius_mm), minor = cnv_times((cnv_xy){-along.y, along.x}, tissot->b * radius_mm);
+        ok = cnv_lines_add_segment(&spokes, cnv_sub(at, major), cnv_add(at, major)) && cnv_lines_add_segment(&spokes, cnv_sub(at, minor), cnv_add(at, minor));
+    }
+    const cnv_xy radii[] = {tissot->image.north, tissot->image.east};
+    for (size_t i = 0; ok && map->settings->tissot.radii && i < CNV_COUNT(radii); i++)
+        ok = cnv_lines_add_segment(&spokes, at, cnv_step(at, (cnv_xy){radii[i].x, -radii[i].y}, radius_mm));
+    const cnv_convex unit = cnv_convex_ellipse(at, (cnv_xy){radius_mm, 0}, (cnv_xy){0, radius_mm});
+    ok = ok && cnv_clip_lines_to_rings(piece, &spokes, &draw->spokes) &&
+         (!map->settings->tissot.unit_circle || (own_piece(map, &unit, &circle) && cnv_lines_pick(&circle, CNV_RIM, &draw->circles)));
+    CNV_FREE(&spokes);
+    CNV_FREE(&circle);
+    return ok;
+}
+
+static bool keep_ellipse(cnv_map *map, const cnv_lines *piece, cnv_place node, const cnv_tissot *t)
+{
+    static const char *const names[] = {"lon", "lat", "h", "k", "a", "b", "s", "omega", "theta", "major_bearing"};
+    const double values[] = {node.lon_deg, node.lat_deg, t->h, t->k, t->a, t->b, t->s, t->omega_deg, t->theta_deg, t->major_bearing_deg};
+    cnv_text *properties = cnv_keep_feature(map, piece, true, "tissot");
+    for (size_t i = 0; properties && i < CNV_COUNT(names); i++) {
+        cnv_text_printf(properties, ", \"%s\": ", names[i]);
+        cnv_json_number(properties, values[i]);
+    }
+    return properties != NULL;
+}
+
+static bool add_ellipse(drawer *draw, const cnv_spot *spot, cnv_place node)
+{
+    cnv_map *map = draw->map;
+    const cnv_tissot tissot = cnv_tissot_at_spot(&map->projection, spot);
+    const cnv_xy size_mm = cnv_box_size(map->view.extent_mm), east = tissot.image.east, north = tissot.image.north;
+    const double radius_mm = draw->radius_mm;
+    /* At a singular pole the ellipse differs with the way there. */
+    const bool singular = spot->lat.cos == 0 && !map->view.patches[spot->patch].wraps;
+    if (singular || !(2 * tissot.a * radius_mm <= longest_share * cnv_max(size_mm.x, size_mm.y)) || !(tissot.b * radius_mm >= thinnest_mm))
+        return true;
+    const cnv_convex ellipse = cnv_convex_ellipse(cnv_paper_point(&map->view.paper, tissot.image.at), cnv_times((cnv_xy){east.x, -east.y}, radius_mm),
+                                                  cnv_times((cnv_xy){north.x, -north.y}, radius_mm));
+    cnv_lines piece = {0};
+    const bool ok = own_piece(map, &ellipse, &piece) &&
+                    (!piece.count || (cnv_lines_add_run(&draw->fills, cnv_all(&piece)) && cnv_lines_pick(&piece, CNV_RIM, &draw->rims) &&
+                                      add_aids(draw, &tissot, &ellipse, &piece) && keep_ellipse(map, &piece, node, &tissot)));
+    CNV_FREE(&piece);
+    return ok;
+}
+
+/* An ellipse is the image of a small circle on the globe, so whether neighbours crowd is decided there. */
+double cnv_tissot_stride(const cnv_map *map, double lat_deg)
+{
+    const double circle_deg = cnv_min(cnv_tissot_radius(map) / cnv_map_degree_mm(map), usual_share * node_gap_deg(map));
+    double stride_deg = spacing_of(map).lon_deg;
+    while (map->settings->tissot.thin && stride_deg < 90 && stride_deg * cos(cnv_radians(lat_deg)) < 3 * circle_deg)
+        stride_deg = cnv_coarser_step(stride_deg, stride_deg, (cnv_notation)map->settings->labels.notation);
+    return stride_deg;
+}
+
+static bool add_row(drawer *draw, const cnv_numbers *lons_deg, double lat_deg)
+{
+    const double stride_deg = cnv_tissot_stride(draw->map, lat_deg);
+    for (size_t i = 0; i < lons_deg->count && (i == 0 || fabs(lat_deg) < 90); i++) {
+        const cnv_place node = {lons_deg->items[i], lat_deg};
+        cnv_sighting sightings[CNV_MAX_SIGHTINGS];
+        const size_t count = fabs(lat_deg) == 90 || cnv_is_multiple(node.lon_deg, stride_deg) ? cnv_view_find(&draw->map->view, cnv_lonlat_of(node), sightings) : 0;
+        for (size_t j = 0; j < count; j++)
+            if (!add_ellipse(draw, &sightings[j].spot, node))
+                return false;
+    }
+    return true;
+}
+
+static void paint(const drawer *draw, cnv_scene *scene)
+{
+    const cnv_stroke stroke = draw->map->settings->tissot.stroke;
+    scene->group = "tissot";
+    cnv_scene_curves(scene, &draw->fills, (cnv_look){.fill = draw->map->settings->tissot.fill});
+    cnv_scene_curves(scene, &draw->circles, (cnv_look){.stroke = {stroke.color, 0.6 * stroke.width_mm, {{0.5, 0.45}, 2}}});
+    cnv_scene_curves(scene, &draw->spokes, (cnv_look){.stroke = {stroke.color, .width_mm = 0.75 * stroke.width_mm}});
+    cnv_scene_curves(scene, &draw->rims, (cnv_look){.stroke = stroke});
+}
+
+bool cnv_draw_tissot(cnv_map *map, cnv_scene *scene)
+{
+    if (!map->settings->tissot.show || map->settings->tissot.step.kind == CNV_NO_STEP)
+        return true;
+    drawer draw = {map, spacing_of(map), .radius_mm = cnv_tissot_radius(map)};
+    cnv_numbers lons_deg = {0}, lats_deg = {0};
+    bool ok = cnv_list_multiples(map, CNV_LONGITUDE, draw.spacing.lon_deg, "Tissot", &lons_deg) &&
+              cnv_list_multiples(map, CNV_LATITUDE, draw.spacing.lat_deg, "Tissot", &lats_deg);
+    if (ok && lons_deg.count * lats_deg.count > MOST_ELLIPSES)
+        ok = cnv_reject(map->studio->diag, "%zu Tissot ellipses are more than the limit of %d; give --tissot a larger step", lons_deg.count * lats_deg.count, MOST_ELLIPSES);
+    for (size_t i = 0; ok && i < lats_deg.count; i++)
+        ok = add_row(&draw, &lons_deg, lats_deg.items[i]);
+    if (ok && !draw.fills.count)
+        cnv_warn(map->studio->diag, "no Tissot ellipse is drawn: no node is on the map, or tissot.radius makes them too large for it");
+    paint(&draw, scene);
+    CNV_FREE(&lons_deg);
+    CNV_FREE(&lats_deg);
+    CNV_FREE(&draw.fills);
+    CNV_FREE(&draw.rims);
+    CNV_FREE(&draw.spokes);
+    CNV_FREE(&draw.circles);
+    return ok;
+}

@@ -1,0 +1,249 @@
+#include "output/painter.h"
+
+#include <cairo-ft.h>
+
+bool cnv_cairo_check(cairo_status_t status, cnv_diag *diag)
+{
+    return status == CAIRO_STATUS_SUCCESS || cnv_fail(diag, "Cairo could not draw the plate: %s", cairo_status_to_string(status));
+}
+
+/* Cairo's caches may keep a face after the drawing is gone, so each owns all that it needs. */
+typedef struct {
+    FT_Library library;
+    hb_blob_t *blob;
+} face_owner;
+
+static void release_face(void *data)
+{
+    face_owner *owner = data;
+    FT_Done_FreeType(owner->library);
+    hb_blob_destroy(owner->blob);
+    free(owner);
+}
+
+static cairo_font_face_t *create_face(const cnv_font *font)
+{
+    static const cairo_user_data_key_t key = {0};
+    face_owner *owner = calloc(1, sizeof *owner);
+    if (!owner)
+        return NULL;
+    owner->blob = hb_blob_reference(font->blob);
+    unsigned length;
+    const char *bytes = hb_blob_get_data(font->blob, &length);
+    FT_Face outlines;
+    cairo_font_face_t *face = NULL;
+    if (!FT_Init_FreeType(&owner->library) && !FT_New_Memory_Face(owner->library, (const FT_Byte *)bytes, length, font->index, &outlines))
+        face = cairo_ft_font_face_create_for_ft_face(outlines, FT_LOAD_NO_HINTING);
+    if (face && cairo_font_face_set_user_data(face, &key, owner, release_face) == CAIRO_STATUS_SUCCESS)
+        return face;
+    cairo_font_face_destroy(face);
+    release_face(owner);
+    return NULL;
+}
+
+static cairo_font_face_t *face_of(cnv_painter *painter, const cnv_font *font)
+{
+    for (size_t i = 0; i < painter->faces.count; i++)
+        if (painter->faces.items[i].font == font)
+            return painter->faces.items[i].face;
+    cairo_font_face_t *face = create_face(font);
+    if (face && CNV_PUSH(&painter->faces, (cnv_painter_face){font, face}))
+        return face;
+    cairo_font_face_destroy(face);
+    return NULL;
+}
+
+void cnv_painter_free(cnv_painter *painter)
+{
+    for (size_t i = 0; i < painter->faces.count; i++)
+        cairo_font_face_destroy(painter->faces.items[i].face);
+    CNV_FREE(&painter->faces);
+}
+
+/* Coordinates are scaled here, not by Cairo, which would write a matrix beside every path. */
+typedef struct {
+    cnv_painter *painter;
+    cairo_t *cairo;
+    double units_per_mm;
+    cnv_box visible_mm;
+    bool raster;
+} canvas;
+
+static cnv_xy to_surface(const canvas *on, cnv_xy at_mm)
+{
+    return cnv_times(cnv_sub(at_mm, on->visible_mm.min), on->units_per_mm);
+}
+
+static void set_colour(cairo_t *cairo, cnv_colour colour)
+{
+    cairo_set_source_rgba(cairo, colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0, colour.alpha / 255.0);
+}
+
+static void set_stroke(const canvas *on, const cnv_stroke *stroke, bool sharp)
+{
+    double dashes[CNV_COUNT(stroke->dash.lengths_mm)];
+    for (size_t i = 0; i < stroke->dash.count; i++)
+        dashes[i] = stroke->dash.lengths_mm[i] * on->units_per_mm;
+    set_colour(on->cairo, stroke->color);
+    cairo_set_dash(on->cairo, dashes, (int)stroke->dash.count, 0);
+    cairo_set_line_width(on->cairo, stroke->width_mm * on->units_per_mm);
+    cairo_set_line_join(on->cairo, sharp ? CAIRO_LINE_JOIN_MITER : CAIRO_LINE_JOIN_ROUND);
+    cairo_set_line_cap(on->cairo, sharp ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
+}
+
+static void trace_nodes(const canvas *on, const cnv_node *nodes, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const cnv_xy at = to_surface(on, nodes[i].at);
+        if (nodes[i].verb == CNV_PATH_MOVE) {
+            cairo_move_to(on->cairo, at.x, at.y);
+        } else if (nodes[i].verb == CNV_PATH_LINE) {
+            cairo_line_to(on->cairo, at.x, at.y);
+        } else if (nodes[i].verb == CNV_PATH_CLOSE) {
+            cairo_close_path(on->cairo);
+        } else {
+            const cnv_xy control = to_surface(on, nodes[i + 1].at), end = to_surface(on, nodes[i + 2].at);
+            cairo_curve_to(on->cairo, at.x, at.y, control.x, control.y, end.x, end.y);
+            i += 2;
+        }
+    }
+}
+
+/* Leaves out the subpaths that cannot be seen. Pixels are stroked much faster one subpath at a time. */
+static void trace_path(const canvas *on, const cnv_item *item, bool stroke_each)
+{
+    const cnv_path *path = &item->path;
+    const cnv_box near_mm = cnv_box_grow(on->visible_mm, 2 * item->look.stroke.width_mm + 0.1);
+    for (size_t first = 0, end = 0; first < path->count; first = end) {
+        cnv_box box = CNV_EMPTY_BOX;
+        do
+            box = cnv_box_with(box, path->items[end++].at);
+        while (end < path->count && path->items[end].verb != CNV_PATH_MOVE);
+        if (!cnv_boxes_meet(box, near_mm))
+            continue;
+        trace_nodes(on, path->items + first, end - first);
+        if (stroke_each)
+            cairo_stroke(on->cairo);
+    }
+}
+
+static void paint_path(const canvas *on, const cnv_item *item)
+{
+    const cnv_look *look = &item->look;
+    if (look->fill.alpha) {
+        set_colour(on->cairo, look->fill);
+        trace_path(on, item, false);
+        cairo_fill(on->cairo);
+    }
+    if (cnv_stroke_shows(&look->stroke)) {
+        set_stroke(on, &look->stroke, look->sharp);
+        trace_path(on, item, on->raster && look->stroke.color.alpha == 255);
+        cairo_stroke(on->cairo);
+    }
+}
+
+/* Ties each group of glyphs to its characters, which keeps the text of a PDF selectable. */
+static int list_clusters(const cnv_glyph *glyphs, const cnv_glyph_run *run, cairo_text_cluster_t *clusters)
+{
+    int count = 0;
+    size_t start = run->first_byte;
+    for (size_t i = 0; i < run->glyph_count; i++) {
+        const size_t cluster = glyphs[run->backward ? run->glyph_count - 1 - i : i].cluster;
+        if (i > 0 && cluster > start) {
+            clusters[count - 1].num_bytes = (int)(cluster - start);
+            start = cluster;
+            clusters[count++] = (cairo_text_cluster_t){0, 0};
+        } else if (i == 0) {
+            clusters[count++] = (cairo_text_cluster_t){0, 0};
+        }
+        clusters[count - 1].num_glyphs++;
+        clusters[count - 1].num_bytes = (int)(run->first_byte + run->byte_count - start);
+    }
+    return count;
+}
+
+static bool paint_run(const canvas *on, const cnv_item *item, const cnv_glyph_run *run, bool as_outline)
+{
+    const cnv_lettering *lettering = &item->lettering;
+    const cnv_glyph *own = lettering->glyphs.items + run->first_glyph;
+    cairo_font_face_t *face = face_of(on->painter, run->font);
+    cairo_glyph_t *glyphs = calloc(run->glyph_count + 1, sizeof *glyphs);
+    cairo_text_cluster_t *clusters = calloc(run->glyph_count + 1, sizeof *clusters);
+    const bool ok = face && glyphs && clusters;
+    const cnv_xy turn = cnv_heading(item->angle_rad), em = cnv_times(turn, lettering->type.size_mm * on->units_per_mm);
+    for (size_t i = 0; ok && i < run->glyph_count; i++) {
+        const cnv_xy at = to_surface(on, cnv_add(item->origin, cnv_turn(own[i].at, turn)));
+        glyphs[i] = (cairo_glyph_t){own[i].index, at.x, at.y};
+    }
+    if (ok && run->glyph_count) {
+        cairo_set_font_face(on->cairo, face);
+        cairo_set_font_matrix(on->cairo, &(cairo_matrix_t){em.x, em.y, -em.y, em.x, 0, 0});
+        if (as_outline)
+            cairo_glyph_path(on->cairo, glyphs, (int)run->glyph_count);
+        else
+            cairo_show_text_glyphs(on->cairo, lettering->string.items + run->first_byte, (int)run->byte_count, glyphs, (int)run->glyph_count,
+                                   clusters, list_clusters(own, run, clusters), run->backward ? CAIRO_TEXT_CLUSTER_FLAG_BACKWARD : 0);
+    }
+    free(glyphs);
+    free(clusters);
+    return ok;
+}
+
+static bool paint_runs(const canvas *on, const cnv_item *item, bool as_outline)
+{
+    for (size_t i = 0; i < item->lettering.runs.count; i++)
+        if (!paint_run(on, item, &item->lettering.runs.items[i], as_outline))
+            return false;
+    return true;
+}
+
+static bool paint_text(const canvas *on, const cnv_item *item)
+{
+    const cnv_type *type = &item->lettering.type;
+    if (type->halo.alpha) {
+        if (!paint_runs(on, item, true))
+            return false;
+        set_stroke(on, &(cnv_stroke){type->halo, .width_mm = CNV_HALO_EM * type->size_mm}, false);
+        cairo_stroke(on->cairo);
+    }
+    /* On pixels Cairo would move each glyph to a whole one, which spoils the spacing. */
+    set_colour(on->cairo, type->color);
+    const bool ok = paint_runs(on, item, on->raster);
+    cairo_fill(on->cairo);
+    return ok;
+}
+
+static void turn_off_hinting(cairo_t *cairo)
+{
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_set_font_options(cairo, options);
+    cairo_font_options_destroy(options);
+}
+
+bool cnv_paint(cnv_painter *painter, const cnv_drawing *drawing, cairo_surface_t *surface, double units_per_mm, cnv_box visible_mm, cnv_diag *diag)
+{
+    const canvas on = {painter, cairo_create(surface), units_per_mm, visible_mm, cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_IMAGE};
+    turn_off_hinting(on.cairo);
+    cairo_set_miter_limit(on.cairo, 3);
+    if (drawing->paper.alpha || on.raster) {
+        cairo_set_operator(on.cairo, on.raster ? CAIRO_OPERATOR_SOURCE : CAIRO_OPERATOR_OVER);
+        set_colour(on.cairo, drawing->paper);
+        cairo_paint(on.cairo);
+        cairo_set_operator(on.cairo, CAIRO_OPERATOR_OVER);
+    }
+    bool ok = true;
+    for (size_t i = 0; ok && i < drawing->scene.items.count; i++) {
+        const cnv_item *item = &drawing->scene.items.items[i];
+        if (!cnv_boxes_meet(cnv_box_grow(item->box, 1 + item->lettering.type.size_mm + item->look.stroke.width_mm), visible_mm))
+            continue;
+        if (item->path.count)
+            paint_path(&on, item);
+        else
+            ok = paint_text(&on, item) || cnv_fail(diag, "FreeType cannot read the font %s", item->lettering.type.font->key);
+    }
+    ok = ok && cnv_cairo_check(cairo_status(on.cairo), diag);
+    cairo_destroy(on.cairo);
+    return ok;
+}

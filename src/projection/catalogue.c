@@ -1,0 +1,62 @@
+#include "projection/catalogue.h"
+
+#include "base/array.h"
+#include "base/names.h"
+#include "projection/family.h"
+
+#include <string.h>
+
+const cnv_entry *cnv_catalogue_at(size_t index, const char **family)
+{
+    static const struct {
+        const char *name;
+        const cnv_entry *entries;
+    } families[] = {{"azimuthal", cnv_azimuthals}, {"cylindrical", cnv_cylinders}, {"transverse", cnv_transverse_cylinders},
+                    {"conic", cnv_cones}, {"pseudoconic", cnv_pseudocones}, {"conventional", cnv_pseudocylinders},
+                    {"conventional", cnv_globulars}, {"conventional", cnv_robinsons}, {"interrupted", cnv_interrupted}};
+    for (size_t i = 0; i < CNV_COUNT(families); i++)
+        for (const cnv_entry *entry = families[i].entries; entry->name; entry++)
+            if (index-- == 0) {
+                if (family)
+                    *family = families[i].name;
+                return entry;
+            }
+    return NULL;
+}
+
+/* "Proyección de Mollweide", "Mollweide projection" and "mollweide" are one name. */
+static cnv_word essence(const char *name)
+{
+    cnv_word words[12], joined = {{0}};
+    const size_t count = cnv_split(name, " ", words, CNV_COUNT(words));
+    for (size_t i = 0; i < count; i++)
+        if (cnv_name_index(words[i].text, "projection|proyección|de") < 0)
+            joined = cnv_word_printf("%s%s", joined.text, words[i].text);
+    return joined;
+}
+
+const cnv_entry *cnv_catalogue_find(const char *name, cnv_diag *diag)
+{
+    const cnv_entry *entry;
+    for (size_t i = 0; (entry = cnv_catalogue_at(i, NULL)); i++)
+        if (strcmp(name, entry->name) == 0)
+            return entry;
+    const cnv_word wanted = essence(name);
+    cnv_guess guess = {.typed = name};
+    for (size_t i = 0; (entry = cnv_catalogue_at(i, NULL)); i++) {
+        if (cnv_same_name(wanted.text, entry->name) || cnv_name_index(wanted.text, entry->aliases) >= 0 ||
+            cnv_same_name(wanted.text, essence(entry->english).text) || cnv_same_name(wanted.text, essence(entry->spanish).text))
+            return entry;
+        cnv_guess_offer(&guess, entry->name);
+        cnv_guess_offer_list(&guess, entry->aliases);
+    }
+    cnv_diag_set(diag, CNV_FAULT_INPUT, "unknown projection \"%s\"%s; see `canevas list projections`", name,
+                 cnv_guess_hint(&guess).text);
+    return NULL;
+}
+
+const char *cnv_property_name(cnv_property property)
+{
+    static const char *const names[] = {"compromise", "conformal", "equal-area", "equidistant", "perspective"};
+    return names[property];
+}

@@ -1,0 +1,15 @@
+/* The projections that are computed natively. */
+#ifndef CNV_PROJECTION_CATALOGUE_H
+#define CNV_PROJECTION_CATALOGUE_H
+
+#include "projection/projection.h"
+
+/* NULL past the last. `family` may be NULL. */
+const cnv_entry *cnv_catalogue_at(size_t index, const char **family);
+
+/* By its short name or a long one, in either language. */
+const cnv_entry *cnv_catalogue_find(const char *name, cnv_diag *diag);
+
+const char *cnv_property_name(cnv_property property);
+
+#endif

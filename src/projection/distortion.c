@@ -1,0 +1,91 @@
+#include "projection/distortion.h"
+
+/* Below this share of the greatest scale, a quantity is what rounding left of zero. */
+static const double noise = 1e-14;
+
+static double snap_angle(double angle_rad)
+{
+    return fabs(angle_rad) < noise ? 0 : cnv_degrees(angle_rad);
+}
+
+/* The frame's east as (east, north) on the ground. */
+static cnv_xy frame_east(const cnv_frame *frame, const cnv_spot *spot)
+{
+    if (frame->upright)
+        return (cnv_xy){1, 0};
+    const cnv_vector east = cnv_east_at((cnv_lonlat){spot->lon_rad, 0});
+    return (cnv_xy){cnv_vector_dot(east, cnv_frame_rotate(frame, cnv_east_at(spot->place))),
+                    cnv_vector_dot(east, cnv_frame_rotate(frame, cnv_north_at(spot->place)))};
+}
+
+/* Axes and area come from the frame's own directions, in which nothing large cancels. */
+static cnv_tissot measure(const cnv_projection *projection, const cnv_spot *spot)
+{
+    const cnv_image own = cnv_project_in_frame(projection, spot->patch, spot->lon_rad, spot->lat);
+    /* The Jacobian is a turn and a reflection, of sizes (a + b)/2 and (a - b)/2. */
+    const cnv_xy turn = {own.east.x + own.north.y, own.east.y - own.north.x};
+    const cnv_xy reflection = {own.east.x - own.north.y, own.east.y + own.north.x};
+    const double sum = hypot(turn.x, turn.y), difference = hypot(reflection.x, reflection.y);
+    const bool circle = difference <= 1e-12 * sum;
+    const cnv_xy axis = frame_east(&projection->frame, spot);
+
+    cnv_tissot tissot = {.image = {own.at, cnv_step(cnv_times(own.east, axis.x), own.north, -axis.y),
+                                   cnv_step(cnv_times(own.east, axis.y), own.north, axis.x)}};
+    const cnv_xy east = tissot.image.east, north = tissot.image.north;
+    tissot.h = hypot(north.x, north.y);
+    tissot.k = hypot(east.x, east.y);
+    tissot.s = fabs(cnv_cross(own.east, own.north));
+    tissot.a = (sum + difference) / 2;
+    if (spot->lat.cos > noise && tissot.a < 1e3 && tissot.s < noise * tissot.a) { /* on a horizon */
+        tissot.s = 0;
+        tissot.h = tissot.h < noise * tissot.a ? 0 : tissot.h;
+        tissot.k = tissot.k < noise * tissot.a ? 0 : tissot.k;
+    }
+    tissot.b = circle ? tissot.a : tissot.s / tissot.a;
+    tissot.omega_deg = circle ? 0 : cnv_degrees(2 * atan2(difference, 2 * sqrt(tissot.s)));
+    tissot.theta_deg = tissot.h == 0 || tissot.k == 0 ? NAN : cnv_degrees(atan2(tissot.s, cnv_dot(east, north)));
+    const double major_rad = (atan2(turn.y, turn.x) + atan2(reflection.y, reflection.x)) / 2;
+    const double bearing_deg = snap_angle(remainder(CNV_HALF_PI - major_rad, CNV_PI));
+    tissot.major_bearing_deg = circle ? NAN : bearing_deg < 0 ? bearing_deg + 180 : bearing_deg;
+    tissot.convergence_deg = tissot.h == 0 ? NAN : snap_angle(atan2(-north.x, north.y));
+    return tissot;
+}
+
+/* Beside a pole each scale goes as a power of the distance to it; two values tell which. */
+static double limit(double near, double nearer)
+{
+    return nearer > near * (1 + 1e-9) ? INFINITY : nearer < near * (1 - 1e-9) ? 0 : nearer;
+}
+
+static cnv_tissot measure_at_pole(const cnv_projection *projection, const cnv_spot *pole)
+{
+    cnv_spot beside = *pole;
+    beside.lat.cos = 1e-36;
+    const cnv_tissot near = measure(projection, &beside);
+    beside.lat.cos = 1e-72;
+    cnv_tissot tissot = measure(projection, &beside);
+    tissot.image.at = cnv_project_in_frame(projection, pole->patch, pole->lon_rad, pole->lat).at;
+    tissot.h = limit(near.h, tissot.h);
+    tissot.k = limit(near.k, tissot.k);
+    tissot.a = limit(near.a, tissot.a);
+    tissot.b = limit(near.b, tissot.b);
+    tissot.s = limit(near.s, tissot.s);
+    /* At the singular pole of a tilted frame these depend on the side from which one comes. */
+    if (!projection->frame.upright && !projection->patches[pole->patch].wraps)
+        tissot.h = tissot.k = tissot.theta_deg = tissot.convergence_deg = NAN;
+    return tissot;
+}
+
+cnv_tissot cnv_tissot_at_spot(const cnv_projection *projection, const cnv_spot *spot)
+{
+    return spot->lat.cos == 0 ? measure_at_pole(projection, spot) : measure(projection, spot);
+}
+
+bool cnv_tissot_at(const cnv_projection *projection, cnv_lonlat place, cnv_tissot *tissot)
+{
+    cnv_spot spot;
+    if (!cnv_locate(projection, place, &spot))
+        return false;
+    *tissot = cnv_tissot_at_spot(projection, &spot);
+    return true;
+}

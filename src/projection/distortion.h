@@ -1,0 +1,25 @@
+/* Local distortion, from the exact Jacobian. */
+#ifndef CNV_PROJECTION_DISTORTION_H
+#define CNV_PROJECTION_DISTORTION_H
+
+#include "projection/projection.h"
+
+/* A value that grows without bound is INFINITY; one that is undefined is NAN. At a pole each is its
+   limit along the given meridian. */
+typedef struct {
+    cnv_image image;          /* east and north are the geographic directions */
+    double h, k;              /* scale along the meridian and the parallel */
+    double a, b;              /* Tissot's semi-axes */
+    double s;                 /* areal scale */
+    double omega_deg;         /* the full maximum angular deformation */
+    double theta_deg;         /* from the northward meridian to the eastward parallel */
+    double major_bearing_deg; /* clockwise from +y, from 0 up to 180 */
+    double convergence_deg;   /* true azimuth minus grid bearing, for the meridian */
+} cnv_tissot;
+
+cnv_tissot cnv_tissot_at_spot(const cnv_projection *projection, const cnv_spot *spot);
+
+/* False for a place off the map. */
+bool cnv_tissot_at(const cnv_projection *projection, cnv_lonlat place, cnv_tissot *tissot);
+
+#endif

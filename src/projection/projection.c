@@ -1,0 +1,90 @@
+#include "projection/projection.h"
+
+static cnv_xy quarter_clockwise(cnv_xy a)
+{
+    return (cnv_xy){a.y, -a.x};
+}
+
+cnv_image cnv_project_in_frame(const cnv_projection *projection, size_t patch, double lon_rad, cnv_latitude lat)
+{
+    cnv_image image = projection->forward(projection, patch, lon_rad, lat);
+    if (projection->transverse)
+        image = (cnv_image){quarter_clockwise(image.at), quarter_clockwise(image.east), quarter_clockwise(image.north)};
+    image.at = cnv_step(projection->offset_m, image.at, projection->earth.a_m);
+    return image;
+}
+
+/* What a rotation leaves of an exact zero. */
+static const double rounding = 1e-15;
+
+static cnv_spot spot_in_frame(const cnv_frame *frame, cnv_lonlat place)
+{
+    if (frame->upright)
+        return (cnv_spot){place, 0, place.lon_rad - frame->shift_rad, cnv_latitude_of(place.lat_rad)};
+    cnv_vector vector = cnv_frame_rotate(frame, cnv_vector_at(place));
+    if (fabs(vector.y) < rounding)
+        vector.y = -0.0; /* the far equator of a transverse map is its top edge, as in PROJ */
+    if (fabs(vector.z) < rounding)
+        vector.z = 0;
+    if (vector.y == 0 && fabs(vector.x) < rounding)
+        return (cnv_spot){place, 0, 0, cnv_latitude_of(copysign(CNV_HALF_PI, vector.z))};
+    return (cnv_spot){place, 0, atan2(vector.y, vector.x), cnv_vector_latitude(vector)};
+}
+
+bool cnv_spot_in(const cnv_projection *projection, const cnv_window *window, size_t patch, cnv_lonlat place, cnv_spot *spot)
+{
+    *spot = spot_in_frame(&window->frame, place);
+    spot->patch = patch;
+    spot->lon_rad = cnv_window_longitude(window, spot->lon_rad);
+    const double lat_rad = spot->lat.rad;
+    if (!(cnv_window_depth(window, (cnv_lonlat){spot->lon_rad, lat_rad}) >= -CNV_ON_SIDE_RAD))
+        return false;
+    /* Each lobe has a pole of its own, reached along its own meridians. */
+    const double clamped_rad = cnv_clamp(spot->lon_rad, window->west_rad, window->east_rad);
+    if (spot->lat.cos == 0 && projection->patch_count > 1 && fabs(clamped_rad - spot->lon_rad) > CNV_ON_SIDE_RAD)
+        return false;
+    spot->lon_rad = clamped_rad;
+    const cnv_window *whole = &projection->patches[patch];
+    return !(projection->far_south.infinite && lat_rad <= whole->south_rad + CNV_ON_SIDE_RAD) &&
+           !(projection->far_north.infinite && lat_rad >= whole->north_rad - CNV_ON_SIDE_RAD);
+}
+
+bool cnv_locate(const cnv_projection *projection, cnv_lonlat place, cnv_spot *spot)
+{
+    for (size_t patch = 0; patch < projection->patch_count; patch++)
+        if (cnv_spot_in(projection, &projection->patches[patch], patch, place, spot))
+            return true;
+    return false;
+}
+
+bool cnv_project(const cnv_projection *projection, cnv_lonlat place, cnv_xy *at_m)
+{
+    cnv_spot spot;
+    if (!cnv_locate(projection, place, &spot))
+        return false;
+    *at_m = cnv_project_in_frame(projection, spot.patch, spot.lon_rad, spot.lat).at;
+    return true;
+}
+
+bool cnv_unproject(const cnv_projection *projection, cnv_xy at_m, cnv_lonlat *place)
+{
+    cnv_xy at = cnv_times(cnv_sub(at_m, projection->offset_m), 1 / projection->earth.a_m);
+    if (projection->transverse)
+        at = (cnv_xy){-at.y, at.x};
+    /* About 2 mm on the earth, so that a point of the outline is found again from its printed digits. */
+    const double slack = 3e-10 * cnv_max(1, cnv_length(at));
+    for (size_t patch = 0; patch < projection->patch_count; patch++) {
+        const cnv_window *window = &projection->patches[patch];
+        cnv_lonlat found = projection->inverse(projection, patch, at);
+        found.lon_rad = isnan(found.lon_rad) ? 0 : cnv_clamp(found.lon_rad, window->west_rad, window->east_rad);
+        found.lat_rad = cnv_clamp(found.lat_rad, window->south_rad, window->north_rad);
+        const cnv_xy again = projection->forward(projection, patch, found.lon_rad, cnv_latitude_of(found.lat_rad)).at;
+        if (isfinite(slack) && cnv_distance(again, at) <= slack) {
+            *place = cnv_frame_leave(&projection->frame, found);
+            if (fabs(place->lon_rad) > CNV_PI + CNV_ON_SIDE_RAD)
+                place->lon_rad = remainder(place->lon_rad, CNV_TURN);
+            return true;
+        }
+    }
+    return false;
+}

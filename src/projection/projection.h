@@ -1,0 +1,121 @@
+/* A projection: a turn of the globe into its own frame, a formula there, and the patches where that holds. */
+#ifndef CNV_PROJECTION_PROJECTION_H
+#define CNV_PROJECTION_PROJECTION_H
+
+#include "earth/window.h"
+#include "projection/parameters.h"
+
+typedef struct cnv_projection cnv_projection;
+
+/* A point of the map, and the steps on the map that unit steps east and north on the ground become. */
+typedef struct {
+    cnv_xy at, east, north;
+} cnv_image;
+
+/* A family's formula works in the projection's frame, on an earth of semi-major axis 1. At a pole only
+   `at` need be right. The inverse may answer anything for a point off the map: it is checked. */
+typedef cnv_image cnv_forward(const cnv_projection *projection, size_t patch, double lon_rad, cnv_latitude lat);
+typedef cnv_lonlat cnv_inverse(const cnv_projection *projection, size_t patch, cnv_xy at);
+
+/* The function of latitude that tells the members of a family apart: a radius or a height. */
+typedef cnv_slope cnv_profile(const cnv_projection *projection, cnv_latitude lat);
+
+/* A pseudocylinder has two: a northern parallel's length for each radian of longitude, and its height. */
+typedef struct {
+    cnv_slope width, height;
+} cnv_parallel;
+
+typedef cnv_parallel cnv_parallel_shape(const cnv_projection *projection, cnv_latitude lat);
+
+/* The straight meridian of a lobe. */
+typedef struct {
+    double lon_rad, x;
+} cnv_lobe_axis;
+
+typedef enum { CNV_COMPROMISE, CNV_CONFORMAL, CNV_EQUAL_AREA, CNV_EQUIDISTANT, CNV_PERSPECTIVE } cnv_property;
+
+/* A row of the catalogue. */
+typedef struct {
+    const char *name;
+    const char *english, *spanish; /* titles, as they stand in a caption */
+    const char *aliases;           /* separated by | */
+    cnv_property property;
+    unsigned keys;
+    bool (*set_up)(cnv_projection *projection, cnv_diag *diag);
+    cnv_profile *profile;
+    bool ellipsoidal;
+    const char *usual_ellipsoid;
+    cnv_parallel_shape *parallel;
+} cnv_entry;
+
+/* A side of the domain that the map never reaches, and the latitude at which a world map stops. */
+typedef struct {
+    bool infinite;
+    double stop_rad;
+} cnv_far_side;
+
+enum { CNV_MAX_PATCHES = CNV_MAX_LOBES, CNV_ROBINSON_NODES = 19, CNV_KRUEGER_TERMS = 6 };
+
+struct cnv_projection {
+    const cnv_entry *entry;
+    cnv_parameters parameters;
+    cnv_ellipsoid earth;
+
+    cnv_frame aspect; /* oblique= and lon_0: the globe in the normal aspect, about the central meridian */
+    cnv_frame frame;  /* the formula's own, and that of every patch */
+    cnv_window patches[CNV_MAX_PATCHES];
+    size_t patch_count;
+    cnv_far_side far_south, far_north;
+    bool periodic; /* the formula runs on past its seam, as a cylinder's does */
+
+    cnv_forward *forward;
+    cnv_inverse *inverse;
+    bool transverse; /* the formula's plane is turned a quarter clockwise */
+    cnv_xy offset_m;
+
+    cnv_lonlat centre;
+    cnv_window usual_region;
+    double standard_parallels_deg[2]; /* in the normal aspect */
+    size_t standard_parallel_count;
+
+    /* The constants of each family. */
+    struct {
+        double n, sign; /* a southern cone or azimuthal is the mirror image of a northern one */
+        double factor, term;
+    } cone;
+    struct {
+        double width;
+        double krueger[CNV_KRUEGER_TERMS];
+    } cylinder;
+    struct {
+        cnv_lobe_axis axes[CNV_MAX_LOBES];
+        double join_rad, join_drop; /* where Goode's two parents meet */
+        double width_bend[CNV_ROBINSON_NODES], height_bend[CNV_ROBINSON_NODES]; /* of Robinson's splines */
+    } rows;
+};
+
+/* `shown` is the part of the globe that a plate shows, or NULL. It settles what the SPEC leaves open:
+   a zone or a strip, or a central meridian where the usual one would cut that part in two. */
+bool cnv_projection_read(cnv_projection *projection, const char *spec, const cnv_window *shown, cnv_diag *diag);
+
+/* In metres, for a point of a patch. */
+cnv_image cnv_project_in_frame(const cnv_projection *projection, size_t patch, double lon_rad, cnv_latitude lat);
+
+/* A place as one patch of the projection sees it. */
+typedef struct {
+    cnv_lonlat place;
+    size_t patch;
+    double lon_rad;
+    cnv_latitude lat;
+} cnv_spot;
+
+/* False if the place is not in the window, which is the patch or a part of it. */
+bool cnv_spot_in(const cnv_projection *projection, const cnv_window *window, size_t patch, cnv_lonlat place, cnv_spot *spot);
+
+/* False for a place off the map. One on a cut goes to the northern and western patch. */
+bool cnv_locate(const cnv_projection *projection, cnv_lonlat place, cnv_spot *spot);
+
+bool cnv_project(const cnv_projection *projection, cnv_lonlat place, cnv_xy *at_m);
+bool cnv_unproject(const cnv_projection *projection, cnv_xy at_m, cnv_lonlat *place);
+
+#endif

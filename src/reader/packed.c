@@ -1,0 +1,43 @@
+/* The built-in data. data/pack.py writes it and describes the format. */
+#include "reader/import.h"
+
+#include "base/resource.h"
+
+static uint32_t read_unsigned(const char **cursor)
+{
+    uint32_t value = 0;
+    for (unsigned shift = 0;; shift += 7) {
+        const uint8_t byte = (uint8_t) * (*cursor)++;
+        value |= (uint32_t)(byte & 0x7F) << shift;
+        if (byte < 0x80)
+            return value;
+    }
+}
+
+static int32_t read_signed(const char **cursor)
+{
+    const uint32_t folded = read_unsigned(cursor);
+    return folded & 1 ? -(int32_t)(folded >> 1) - 1 : (int32_t)(folded >> 1);
+}
+
+bool cnv_import_packed(const char *name, cnv_shapes *shapes)
+{
+    const double units_per_degree = 1e4;
+    const cnv_resource *resource = cnv_resource_find(cnv_word_printf("data/%s.bin", name).text);
+    cnv_points points = {0};
+    bool ok = true;
+    for (const char *cursor = resource->start; ok && cursor < resource->end;) {
+        const cnv_part_kind kind = (cnv_part_kind)read_unsigned(&cursor);
+        const size_t count = read_unsigned(&cursor);
+        ok = CNV_RESERVE(&points, count);
+        int32_t lon = 0, lat = 0;
+        for (size_t i = 0; ok && i < count; i++) {
+            lon += read_signed(&cursor);
+            lat += read_signed(&cursor);
+            points.items[i] = (cnv_xy){lon / units_per_degree, lat / units_per_degree};
+        }
+        ok = ok && cnv_shapes_add(shapes, kind, points.items, count);
+    }
+    CNV_FREE(&points);
+    return ok;
+}

@@ -1,0 +1,70 @@
+/* What goes on a page: paths and lines of text in millimetres, y down, in named groups and in the order
+   of painting. Adding never fails on the spot: check `failed` once, at the end. */
+#ifndef CNV_SCENE_SCENE_H
+#define CNV_SCENE_SCENE_H
+
+#include "geometry/path.h"
+#include "scene/lettering.h"
+
+typedef struct {
+    cnv_stroke stroke;
+    cnv_colour fill; /* by the non-zero rule */
+    bool sharp;      /* mitred corners and flat ends, not round ones */
+} cnv_look;
+
+typedef struct {
+    const char *group;
+    cnv_box box;
+
+    cnv_path path; /* empty for text */
+    cnv_look look;
+
+    cnv_lettering lettering;
+    cnv_xy origin;
+    double angle_rad; /* clockwise on the page */
+} cnv_item;
+
+/* Set `fonts` and zero the rest. */
+typedef struct {
+    cnv_fonts *fonts;
+    const char *group; /* for the items added next; it must outlive the scene */
+    CNV_ARRAY(cnv_item) items;
+    bool failed;
+} cnv_scene;
+
+/* Segment for segment. */
+void cnv_scene_lines(cnv_scene *scene, const cnv_lines *lines, cnv_look look);
+
+/* As Béziers. */
+void cnv_scene_curves(cnv_scene *scene, const cnv_lines *lines, cnv_look look);
+
+void cnv_scene_segment(cnv_scene *scene, cnv_xy from, cnv_xy to, cnv_look look);
+void cnv_scene_box(cnv_scene *scene, cnv_box box, cnv_look look);
+void cnv_scene_circle(cnv_scene *scene, cnv_xy centre, double radius_mm, cnv_look look);
+
+/* `grip` is the point of the text that goes to `at`: x from 0 (its start) to 1 (its end), y from 0 (the
+   baseline) to 1 (the top of capitals). */
+typedef struct {
+    cnv_xy at, grip;
+    double angle_rad;
+} cnv_anchor;
+
+/* Returns the upright box about the text. */
+cnv_box cnv_scene_text(cnv_scene *scene, const cnv_type *type, const char *string, cnv_anchor anchor);
+
+/* The same box, with nothing added. */
+cnv_box cnv_scene_measure(cnv_scene *scene, const cnv_type *type, const char *string, cnv_anchor anchor);
+
+/* Lines of about equal length, none wider than `width_mm`, from y = 0 down. `align` is the x of their
+   grip, which is at x = 0. A newline, or the two characters \n, forces a break. */
+void cnv_scene_paragraph(cnv_scene *scene, const cnv_type *type, const char *string, double width_mm, double align);
+
+cnv_box cnv_scene_bounds(const cnv_scene *scene);
+
+/* Moves all of `part` to the end of `scene`, shifted, and leaves it empty. */
+void cnv_scene_take(cnv_scene *scene, cnv_scene *part, cnv_xy shift);
+
+/* Leaves it empty and fit for use. */
+void cnv_scene_clear(cnv_scene *scene);
+
+#endif

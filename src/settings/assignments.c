@@ -1,0 +1,108 @@
+#include "settings/assignments.h"
+
+#include "base/encoding.h"
+#include "base/file.h"
+#include "base/names.h"
+
+#include <string.h>
+#include <strings.h>
+
+static void free_assignment(cnv_assignment *assignment)
+{
+    free(assignment->layer);
+    free(assignment->value);
+    free(assignment->origin);
+}
+
+void cnv_assignments_truncate(cnv_assignments *list, size_t count)
+{
+    while (list->count > count)
+        free_assignment(&list->items[--list->count]);
+}
+
+void cnv_assignments_free(cnv_assignments *list)
+{
+    cnv_assignments_truncate(list, 0);
+    CNV_FREE(list);
+}
+
+/* The KEY of layer.NAME.KEY, with its dot; NULL for any other name. */
+static const char *layer_key(const char *name)
+{
+    const char *last_dot = strrchr(name, '.');
+    return strncasecmp(name, "layer.", 6) == 0 && last_dot > name + 6 ? last_dot : NULL;
+}
+
+const cnv_setting *cnv_assigned_setting(const char *name, cnv_diag *diag)
+{
+    const char *key = layer_key(name);
+    return cnv_setting_named(key ? cnv_word_printf("layer%s", key).text : name, diag);
+}
+
+static bool names_a_file(const cnv_setting *setting, const char *value)
+{
+    if (setting->type == &cnv_font_type)
+        return strchr(value, '/') || cnv_name_index(cnv_path_ending(value), "ttf|otf|ttc") >= 0;
+    return setting->type->path && *value && (!setting->choices || strpbrk(value, "./") || cnv_name_index(value, setting->choices) < 0);
+}
+
+static char *stored_value(const cnv_setting *setting, const char *value, const char *file, cnv_diag *diag)
+{
+    if (names_a_file(setting, value))
+        return cnv_path_beside(file, value);
+    cnv_text text = {0};
+    if (!cnv_decode_unmarked(value, &text, diag))
+        cnv_text_free(&text);
+    return text.items;
+}
+
+/* A layer given by its file alone is named after it, with a number if that name is taken. */
+static char *name_after_file(const cnv_assignments *list, const char *path)
+{
+    const char *name = cnv_path_name(path);
+    const cnv_word stem = cnv_word_printf("%.*s", (int)(cnv_path_ending(name) - name), name);
+    cnv_word candidate = stem;
+    size_t number = 1;
+    for (size_t i = 0; i < list->count; i++)
+        if (list->items[i].layer && list->items[i].setting->type->path && strcasecmp(list->items[i].layer, candidate.text) == 0)
+            candidate = cnv_word_printf("%s %zu", stem.text, ++number);
+    return strdup(candidate.text);
+}
+
+static bool add(cnv_assignments *list, const cnv_setting *setting, const char *name, const char *value, const char *file, size_t line, cnv_diag *diag)
+{
+    cnv_text origin = {0};
+    cnv_text_add(&origin, "");
+    if (file)
+        cnv_text_printf(&origin, "%s:%zu", file, line);
+    cnv_assignment assignment = {setting, NULL, stored_value(setting, value, file, diag), origin.items};
+    const bool of_one_layer = layer_key(name) || (cnv_setting_is_of_layer(setting) && setting->type->path);
+    if (of_one_layer)
+        assignment.layer = layer_key(name) ? strndup(name + 6, (size_t)(layer_key(name) - name - 6)) : name_after_file(list, value);
+    cnv_settings trial;
+    const bool ok = assignment.value && !origin.failed && (assignment.layer || !of_one_layer) &&
+                    (setting->type->read(setting, (cnv_sourced){assignment.value, ""}, (char *)&trial + setting->offset, diag) ||
+                     cnv_blame(diag, "%s", name)) &&
+                    CNV_PUSH(list, assignment);
+    if (!ok)
+        free_assignment(&assignment);
+    return ok;
+}
+
+bool cnv_assign(cnv_assignments *list, const char *name, const char *value, const char *file, size_t line, cnv_diag *diag)
+{
+    const cnv_setting *setting = cnv_assigned_setting(name, diag);
+    bool ok = setting != NULL;
+    /* tissot=30 is short for two settings; there 1 is a step, not a yes. */
+    if (ok && cnv_same_name(name, "tissot") && (cnv_truth_value(value) < 0 || (*value >= '0' && *value <= '9'))) {
+        ok = add(list, cnv_setting_named("tissot.step", diag), name, value, file, line, diag);
+        value = "yes";
+    }
+    ok = ok && add(list, setting, name, value, file, line, diag);
+    return ok || (file && cnv_blame(diag, "%s:%zu", file, line));
+}
+
+bool cnv_blame_origin(cnv_diag *diag, cnv_sourced value)
+{
+    return value.origin[0] && cnv_blame(diag, "%s", value.origin);
+}

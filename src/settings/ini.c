@@ -1,0 +1,116 @@
+/* The INI format of style and plate files. Whether a # starts a comment depends on the setting's type,
+   and lines have no length limit, which is why this is not left to a general INI library. */
+#include "settings/assignments.h"
+
+#include "base/file.h"
+#include "base/line_splitter.h"
+
+#include <string.h>
+#include <strings.h>
+
+typedef struct {
+    cnv_assignments *list;
+    const char *file;
+    cnv_text section, name;
+} reader;
+
+static bool is_comment(const char *rest)
+{
+    cnv_skip_spaces(&rest);
+    return !*rest || *rest == ';' || *rest == '#';
+}
+
+/* The text between a pair of quotes that wraps the whole value, or NULL. */
+static char *within_quotes(char *value)
+{
+    static const char *const pairs[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"‘", "’"}};
+    for (size_t i = 0; i < CNV_COUNT(pairs); i++) {
+        const size_t length = strlen(pairs[i][0]);
+        if (strncmp(value, pairs[i][0], length) != 0)
+            continue;
+        const char *first = strstr(value + length, pairs[i][1]);
+        if (first && first[length] == ' ' && first[-1] != ' ' && !is_comment(first + length))
+            return NULL; /* the value only starts with a quotation */
+        for (char *end = strstr(value + length, pairs[i][1]); end; end = strstr(end + length, pairs[i][1]))
+            if (is_comment(end + length)) {
+                *end = '\0';
+                return value + length;
+            }
+    }
+    return NULL;
+}
+
+static char *bare_value(char *value, const cnv_value_type *type)
+{
+    char *quoted = within_quotes(value);
+    if (quoted)
+        return quoted;
+    for (char *c = value; *c; c++) {
+        const bool after_space = c > value && (c[-1] == ' ' || c[-1] == '\t'), before_space = !c[1] || c[1] == ' ' || c[1] == '\t';
+        const bool hash_is_content = type->prose || type == &cnv_palette_type;
+        if ((*c == ';' && (after_space || c == value)) || (*c == '#' && (after_space || c == value) && (before_space || (after_space && !hash_is_content)))) {
+            *c = '\0';
+            break;
+        }
+    }
+    return cnv_trim(value);
+}
+
+static bool read_section(reader *in, char *line, size_t number, cnv_diag *diag)
+{
+    char *end = strchr(line, ']');
+    if (!end || !is_comment(end + 1))
+        return cnv_reject(diag, "%s:%zu: \"%s\" is not a section; write [name] on a line of its own", in->file, number, line);
+    *end = '\0';
+    char *name = cnv_trim(line + 1);
+    cnv_text_clear(&in->section);
+    if (strncasecmp(name, "layer", 5) == 0 && name[5] && strchr(" \t.:", name[5])) {
+        cnv_text_add(&in->section, "layer.");
+        name = cnv_trim(name + 6);
+        char *quoted = within_quotes(name);
+        name = quoted ? quoted : name;
+    }
+    cnv_text_printf(&in->section, "%s%s", name, *name ? "." : "");
+    return !in->section.failed;
+}
+
+static bool read_line(void *context, char *line, size_t number, cnv_diag *diag)
+{
+    reader *in = context;
+    line = cnv_trim(line);
+    if (is_comment(line))
+        return true;
+    if (*line == '[')
+        return read_section(in, line, number, diag);
+    char *separator = strpbrk(line, "=:");
+    if (!separator)
+        return cnv_reject(diag, "%s:%zu: \"%.80s\" is not a setting; write key = value, all on one line", in->file, number, line);
+    *separator = '\0';
+    const char *key = cnv_trim(line);
+    cnv_text_clear(&in->name);
+    cnv_text_printf(&in->name, "%s%s", strchr(key, '.') ? "" : cnv_text_string(&in->section), key);
+    const cnv_setting *setting = in->name.failed ? NULL : cnv_assigned_setting(in->name.items, diag);
+    if (!setting)
+        return cnv_blame(diag, "%s:%zu", in->file, number);
+    return cnv_assign(in->list, in->name.items, bare_value(cnv_trim(separator + 1), setting->type), in->file, number, diag);
+}
+
+bool cnv_read_settings_text(cnv_assignments *list, const char *name, const char *bytes, size_t count, cnv_diag *diag)
+{
+    const size_t before = list->count;
+    reader in = {.list = list, .file = name};
+    const bool ok = cnv_for_each_line((cnv_line_splitter){.name = name, .handle = read_line, .context = &in}, bytes, count, diag);
+    if (!ok)
+        cnv_assignments_truncate(list, before);
+    cnv_text_free(&in.section);
+    cnv_text_free(&in.name);
+    return ok;
+}
+
+bool cnv_read_settings_file(cnv_assignments *list, const char *path, cnv_diag *diag)
+{
+    cnv_text bytes = {0};
+    const bool ok = cnv_file_read(path, 1, &bytes, diag) && cnv_read_settings_text(list, path, bytes.items, bytes.count, diag);
+    cnv_text_free(&bytes);
+    return ok;
+}

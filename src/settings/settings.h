@@ -1,0 +1,178 @@
+/* Everything that a style or plate file can say, as typed values. table.c names and describes each. */
+#ifndef CNV_SETTINGS_SETTINGS_H
+#define CNV_SETTINGS_SETTINGS_H
+
+#include "base/angle.h"
+#include "base/maths.h"
+#include "base/number.h"
+#include "base/paint.h"
+
+/* The newest file format that this release reads. */
+enum { CNV_SETTINGS_FORMAT = 1 };
+
+/* Text, with the file and line that gave it ("" if none did), for errors that show only later. */
+typedef struct {
+    const char *text, *origin;
+} cnv_sourced;
+
+typedef enum { CNV_NO, CNV_YES, CNV_AUTO } cnv_toggle;
+
+typedef struct {
+    enum { CNV_USUAL_REGION, CNV_WORLD, CNV_CAP, CNV_WINDOW } kind;
+    double radius_deg, west_deg, east_deg, south_deg, north_deg;
+} cnv_region;
+
+typedef struct {
+    enum { CNV_NO_STEP, CNV_AUTO_STEP, CNV_GIVEN_STEP } kind;
+    double lon_deg, lat_deg;
+} cnv_spacing;
+
+typedef struct {
+    enum { CNV_AUTO_PAGE, CNV_TIGHT_PAGE, CNV_GIVEN_PAGE } kind;
+    cnv_xy size_mm;
+} cnv_page_size;
+
+typedef struct {
+    double length_m; /* 0 for auto */
+    const cnv_ground_unit *unit;
+} cnv_ground_length;
+
+typedef struct {
+    const cnv_ground_unit *items[2];
+    size_t count; /* 0 for auto */
+} cnv_unit_list;
+
+typedef struct {
+    double deg[12];
+    size_t count; /* 0 for auto */
+} cnv_latitude_list;
+
+typedef struct {
+    cnv_colour items[12];
+    size_t count;
+} cnv_palette;
+
+typedef struct {
+    cnv_sourced font; /* "auto" for text.font */
+    double size_mm;
+    cnv_colour color;
+} cnv_text_style;
+
+/* Choices are kept as int, in the order of their names in the table. */
+enum { CNV_NATURAL_BORDER, CNV_RECTANGLE_BORDER };
+enum { CNV_PLAIN_FRAME, CNV_DOUBLE_FRAME, CNV_TICKED_FRAME, CNV_CHEQUERED_FRAME };
+enum { CNV_AUTO_BAR, CNV_SIMPLE_BAR, CNV_VARIABLE_BAR, CNV_DIAGONAL_BAR, CNV_NO_BAR };
+enum { CNV_SINGLE_FORM, CNV_DOUBLE_FORM, CNV_CHEQUERED_FORM };
+enum { CNV_UPRIGHT, CNV_ALONG_BORDER };
+enum { CNV_ALIGN_LEFT, CNV_ALIGN_CENTRE, CNV_ALIGN_RIGHT };
+enum { CNV_LEFT_SIDE = 1, CNV_RIGHT_SIDE = 2, CNV_TOP_SIDE = 4, CNV_BOTTOM_SIDE = 8 };
+
+typedef struct {
+    const char *name;
+    cnv_sourced source;
+    cnv_stroke stroke;
+    cnv_colour fill;
+    double marker_mm;
+    bool labels, literal_edges;
+    cnv_text_style text;
+    const char *name_field, *legend;
+} cnv_layer_settings;
+
+/* A length or an angle that may be "auto" is NAN then. */
+typedef struct {
+    double format;
+    cnv_sourced style;
+    int language;
+    struct {
+        cnv_sourced projection;
+        cnv_region region;
+        cnv_box box_m; /* empty for none */
+        double scale;  /* 0 to fit */
+        double chart_unit_mm, detail_mm;
+    } map;
+    struct {
+        cnv_page_size size;
+        double margin_mm;
+        cnv_colour fill;
+        int align;
+    } page;
+    struct {
+        double dpi;
+        bool editable, world_file;
+        cnv_sourced report;
+    } output;
+    struct {
+        cnv_sourced font;
+        cnv_colour color, halo;
+    } text;
+    struct {
+        int shape, frame;
+        cnv_stroke stroke;
+        double frame_mm;
+    } border;
+    struct {
+        cnv_spacing step, minor_step;
+        cnv_stroke stroke, minor, emphasis, tropics;
+        double crosses_mm;
+        bool emphasise, thin_poles, show_tropics;
+    } graticule;
+    struct {
+        bool show, signs;
+        cnv_text_style text;
+        int notation, orientation;
+        unsigned sides;
+        cnv_toggle inside;
+        double gap_mm, meridians_at_deg, parallels_at_deg;
+    } labels;
+    struct {
+        cnv_colour fill;
+    } sea;
+    struct {
+        cnv_sourced source;
+        cnv_colour fill;
+        cnv_stroke stroke;
+        bool literal_edges;
+    } land;
+    struct {
+        bool show;
+        cnv_stroke stroke;
+    } countries;
+    struct {
+        bool show, axes, radii, unit_circle, thin;
+        cnv_spacing step;
+        double radius_mm;
+        cnv_stroke stroke;
+        cnv_colour fill;
+    } tissot;
+    struct {
+        int type, form;
+        cnv_ground_length length;
+        cnv_place at;
+        cnv_unit_list units;
+        cnv_latitude_list latitudes;
+        double height_mm;
+        cnv_stroke stroke;
+        cnv_text_style text;
+    } scale_bar;
+    struct {
+        const char *words;
+        bool show; /* for a title: made from the projection where there are no words */
+        cnv_text_style text;
+    } title, subtitle, caption, credit;
+    struct {
+        cnv_toggle show;
+        cnv_text_style text;
+    } legend;
+    struct {
+        cnv_toggle show;
+        double size_mm;
+        cnv_colour color;
+    } north_arrow, locator;
+    cnv_palette palette;
+    cnv_layer_settings layer; /* what every layer starts from */
+
+    cnv_layer_settings *layers;
+    size_t layer_count;
+} cnv_settings;
+
+#endif

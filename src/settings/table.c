@@ -1,0 +1,193 @@
+#include "settings/table.h"
+
+#include "base/array.h"
+#include "base/names.h"
+
+#include <string.h>
+
+#define ROW(key, type, member, initial, ...) {key, &cnv_##type##_type, offsetof(cnv_settings, member), initial, .help = __VA_ARGS__}
+
+// clang-format off
+// NOLINTBEGIN(bugprone-macro-parentheses): `member` is a designator
+#define STROKE(prefix, member, colour_type, colour, line_width, line_dash, what) \
+    ROW(prefix "color", colour_type, member.color, colour, "Colour of " what "."), \
+    ROW(prefix "width", width, member.width_mm, line_width, "Line width of " what "."), \
+    ROW(prefix "dash", dash, member.dash, line_dash, "Dashes of " what ".")
+
+#define TYPE(prefix, member, face, type_size, what) \
+    ROW(prefix "font", font, member.font, face, "Font of " what "."), \
+    ROW(prefix "size", size, member.size_mm, type_size, "Type size of " what "."), \
+    ROW(prefix "color", auto_colour, member.color, "auto", "Colour of " what "; auto is text.color.")
+// NOLINTEND(bugprone-macro-parentheses)
+
+static const cnv_setting table[] = {
+    ROW("plate.format", format, format, "1", "Version of the file format."),
+    ROW("plate.style", path, style, "atlas", "Style to start from: atlas, teaching, engraved, night, bare, none, or a file.",
+        .flag = "style", .choices = "atlas|teaching|engraved|night|bare|none"),
+    ROW("plate.lang", choice, language, "en", "Language of the plate's text.", .flag = "lang", .choices = "en|es"),
+
+    ROW("map.projection", spec, map.projection, "robin", "Projection with its keys, such as \"laea lat_0=-35 lon_0=-60\".", .flag = "projection"),
+    ROW("map.region", region, map.region, "auto", "world, hemisphere, cap:DEG or W/E/S/N; auto is what suits the projection.", .flag = "region"),
+    ROW("map.box", box, map.box_m, "none", "Rectangular border: XMIN/XMAX/YMIN/YMAX in projected metres.", .flag = "box"),
+    ROW("map.scale", scale, map.scale, "fit", "1:N, exact on paper, or fit for the largest round scale that fits.", .flag = "scale"),
+    ROW("map.chart_unit", length, map.chart_unit_mm, "none", "Paper length of 1′ of longitude, in place of a scale, on a cylinder.", .flag = "chart-unit"),
+    ROW("map.detail", width, map.detail_mm, "0.02mm", "How far thinning may move a line of data on paper."),
+
+    ROW("page.size", page, page.size, "auto", "A4, A3-landscape, letter, 200x150mm or tight; auto is A4 turned to suit.", .flag = "page"),
+    ROW("page.margin", auto_length, page.margin_mm, "auto", "Blank margin; an automatic one yields to a given scale."),
+    ROW("page.fill", colour, page.fill, "#ffffff", "Colour of the paper; none is transparent."),
+    ROW("page.align", choice, page.align, "centre", "How titles and captions line up with the map.", .choices = "left|centre|right"),
+
+    ROW("output.dpi", dpi, output.dpi, "300", "Resolution of PNG, in dots per inch.", .flag = "dpi"),
+    ROW("output.editable", boolean, output.editable, "no", "Write SVG with named layers and live text.", .flag = "editable"),
+    ROW("output.world_file", boolean, output.world_file, "no", "Georeference PNG with a .pgw and an .aux.xml file.", .flag = "world-file"),
+    ROW("output.report", path, output.report, "", "File for a JSON report of what was drawn.", .flag = "report"),
+
+    ROW("text.font", font, text.font, "serif", "Font of all text whose own is auto: a built-in, a file or an installed family."),
+    ROW("text.color", colour, text.color, "#222222", "Colour of all text whose own is auto."),
+    ROW("text.halo", colour, text.halo, "#ffffffb0", "Glow behind text that lies on the map."),
+
+    ROW("border.shape", choice, border.shape, "natural", "Follow the region, or fill the rectangle around it.", .flag = "border", .choices = "natural|rectangle"),
+    ROW("border.frame", choice, border.frame, "plain", "Kind of frame.", .flag = "frame", .choices = "plain|double|ticked|chequered"),
+    ROW("border.frame_width", width, border.frame_mm, "1.2mm", "How far a frame's outer line, ticks or chequers reach."),
+    STROKE("border.", border.stroke, colour, "#222222", "0.35mm", "none", "the border"),
+
+    ROW("graticule.step", spacing, graticule.step, "auto", "auto, none, STEP or LONSTEPxLATSTEP, in degrees.", .flag = "graticule"),
+    STROKE("graticule.", graticule.stroke, colour, "#666666", "0.12mm", "none", "meridians and parallels"),
+    ROW("graticule.crosses", length, graticule.crosses_mm, "none", "Size of crosses drawn at the nodes in place of lines."),
+    ROW("graticule.thin_poles", boolean, graticule.thin_poles, "yes", "Stop some meridians short where they crowd at a pole."),
+    ROW("graticule.minor_step", spacing, graticule.minor_step, "none", "Step of lighter lines between the main ones."),
+    STROKE("graticule.minor_", graticule.minor, auto_colour, "auto", "0.05mm", "none", "minor lines"),
+    ROW("graticule.emphasis", boolean, graticule.emphasise, "yes", "Emphasise the equator, central meridian and standard parallels."),
+    STROKE("graticule.emphasis_", graticule.emphasis, auto_colour, "auto", "0.24mm", "none", "emphasised lines"),
+    ROW("graticule.tropics", boolean, graticule.show_tropics, "no", "Draw the tropics and polar circles.", .flag = "tropics"),
+    STROKE("graticule.tropics_", graticule.tropics, auto_colour, "auto", "0.14mm", "1.2mm 0.8mm", "tropics and polar circles"),
+
+    ROW("labels.show", boolean, labels.show, "yes", "Label meridians and parallels."),
+    TYPE("labels.", labels.text, "auto", "8pt", "graticule labels"),
+    ROW("labels.format", choice, labels.notation, "dms", "Degrees, minutes and seconds; decimal degrees; or grads.", .choices = "dms|decimal|grads"),
+    ROW("labels.signs", boolean, labels.signs, "no", "Write a minus in place of hemisphere letters."),
+    ROW("labels.orientation", choice, labels.orientation, "upright", "Keep labels upright, or lay them along the border.", .choices = "upright|along"),
+    ROW("labels.sides", sides, labels.sides, "all", "Sides that take labels: all, or some of left, right, top, bottom."),
+    ROW("labels.inside", toggle, labels.inside, "auto", "Label inside the map; auto does so for lines with no place on the border."),
+    ROW("labels.gap", width, labels.gap_mm, "1.3mm", "Space between the frame and its labels."),
+    ROW("labels.meridians_at", latitude, labels.meridians_at_deg, "auto", "Parallel along which meridians are labelled inside."),
+    ROW("labels.parallels_at", longitude, labels.parallels_at_deg, "auto", "Meridian along which parallels are labelled inside."),
+
+    ROW("sea.fill", colour, sea.fill, "none", "Colour of the sea."),
+    ROW("land.source", path, land.source, "auto", "auto, 110m, 50m, none, or a GeoJSON file or Shapefile.", .flag = "land", .choices = "auto|110m|50m|none"),
+    ROW("land.fill", colour, land.fill, "#e6e6e6", "Colour of the land."),
+    STROKE("land.", land.stroke, colour, "#777777", "0.14mm", "none", "the coast"),
+    ROW("land.literal_edges", boolean, land.literal_edges, "no", "Never take an edge of 270° or more as a jump across 180°."),
+    ROW("countries.show", boolean, countries.show, "no", "Draw the built-in borders between countries.", .flag = "countries"),
+    STROKE("countries.", countries.stroke, colour, "#888888", "0.12mm", "none", "borders between countries"),
+
+    ROW("tissot.show", boolean, tissot.show, "no", "Draw Tissot's ellipses at the nodes; --tissot=STEP for another spacing.", .flag = "tissot"),
+    ROW("tissot.step", spacing, tissot.step, "auto", "Spacing of the ellipses; auto is the graticule's."),
+    ROW("tissot.radius", auto_length, tissot.radius_mm, "auto", "Paper length of scale 1."),
+    ROW("tissot.fill", colour, tissot.fill, "#00000020", "Colour inside the ellipses."),
+    STROKE("tissot.", tissot.stroke, colour, "#222222", "0.16mm", "none", "the ellipses' outline"),
+    ROW("tissot.axes", boolean, tissot.axes, "no", "Draw each ellipse's axes."),
+    ROW("tissot.radii", boolean, tissot.radii, "no", "Draw the radii h, to the north, and k, to the east."),
+    ROW("tissot.unit_circle", boolean, tissot.unit_circle, "no", "Draw the circle of scale 1 with each ellipse."),
+    ROW("tissot.thin", boolean, tissot.thin, "yes", "Leave out ellipses where they would overlap near a pole."),
+
+    ROW("scale_bar.type", choice, scale_bar.type, "auto", "Kind of graphic scale; auto never draws a misleading one.", .flag = "scale-bar",
+        .choices = "auto|simple|variable|diagonal|none"),
+    ROW("scale_bar.form", choice, scale_bar.form, "chequered", "Look of a simple bar.", .choices = "single|double|chequered"),
+    ROW("scale_bar.length", ground_length, scale_bar.length, "auto", "Ground length from zero to the right end, such as 200km."),
+    ROW("scale_bar.units", units, scale_bar.units, "auto", "One or two of km, m, mi, nmi and ft."),
+    ROW("scale_bar.at", place, scale_bar.at, "auto", "Place where the bar is true, along its parallel."),
+    ROW("scale_bar.latitudes", latitudes, scale_bar.latitudes, "auto", "Rows of a variable bar, such as 0,24,48."),
+    ROW("scale_bar.height", width, scale_bar.height_mm, "1.2mm", "Height of a simple bar, and of each row of a diagonal one."),
+    ROW("scale_bar.color", auto_colour, scale_bar.stroke.color, "auto", "Colour of the bar and its figures; auto is text.color."),
+    ROW("scale_bar.width", width, scale_bar.stroke.width_mm, "0.15mm", "Line width of the bar."),
+    ROW("scale_bar.font", font, scale_bar.text.font, "auto", "Font of the bar's figures."),
+    ROW("scale_bar.size", size, scale_bar.text.size_mm, "7.5pt", "Type size of the bar's figures."),
+
+    ROW("title.text", text, title.words, "", "Title above the map.", .flag = "title"),
+    ROW("title.auto", boolean, title.show, "yes", "With no title given, use the projection's name."),
+    TYPE("title.", title.text, "auto", "19pt", "the title"),
+    ROW("subtitle.text", text, subtitle.words, "", "Line under the title.", .flag = "subtitle"),
+    TYPE("subtitle.", subtitle.text, "auto", "11pt", "the subtitle"),
+    ROW("caption.show", boolean, caption.show, "yes", "Name the projection, its parameters, the earth and the scale."),
+    ROW("caption.text", text, caption.words, "", "Your own words, set before that.", .flag = "caption"),
+    TYPE("caption.", caption.text, "auto", "9pt", "the caption"),
+    ROW("credit.show", boolean, credit.show, "yes", "Credit the built-in data where it is drawn."),
+    ROW("credit.text", text, credit.words, "", "Credit for your own data."),
+    TYPE("credit.", credit.text, "auto", "6.5pt", "the credit"),
+    ROW("legend.show", toggle, legend.show, "auto", "Explain ellipses, special lines and layers; auto where there is room."),
+    TYPE("legend.", legend.text, "auto", "8pt", "the legend"),
+    ROW("north_arrow.show", toggle, north_arrow.show, "auto", "North arrow; auto where north is one direction over a small region."),
+    ROW("north_arrow.size", length, north_arrow.size_mm, "9mm", "Length of the arrow."),
+    ROW("north_arrow.color", auto_colour, north_arrow.color, "auto", "Colour of the arrow; auto is text.color."),
+    ROW("locator.show", toggle, locator.show, "auto", "Small globe that shows the region; auto for regional plates."),
+    ROW("locator.size", length, locator.size_mm, "20mm", "Diameter of the globe."),
+    ROW("locator.color", colour, locator.color, "#222222", "Colour of the region on it."),
+
+    ROW("layers.palette", palette, palette, "#b5482a,#2a6f97,#4c7a34,#7b4f9d,#b07d12", "Colours that layers take in turn."),
+    ROW("layer.source", path, layer.source, "", "GeoJSON, Shapefile or CSV to draw on top; may repeat.", .flag = "layer"),
+    STROKE("layer.", layer.stroke, auto_colour, "auto", "0.3mm", "none", "the layer's lines"),
+    ROW("layer.fill", auto_colour, layer.fill, "auto", "Colour of its polygons and points; auto follows layer.color."),
+    ROW("layer.marker", width, layer.marker_mm, "1.4mm", "Diameter of its points."),
+    ROW("layer.labels", boolean, layer.labels, "yes", "Write the names of its features."),
+    ROW("layer.name_field", text, layer.name_field, "", "Attribute or column that holds the names, if not name or nombre."),
+    TYPE("layer.label_", layer.text, "auto", "8pt", "the names"),
+    ROW("layer.legend", text, layer.legend, "", "Its words in the legend, if not its name; none leaves it out."),
+    ROW("layer.literal_edges", boolean, layer.literal_edges, "no", "Never take an edge of 270° or more as a jump across 180°."),
+};
+// clang-format on
+
+const cnv_setting *cnv_setting_at(size_t index)
+{
+    return index < CNV_COUNT(table) ? &table[index] : NULL;
+}
+
+/* Other spellings that people reach for. */
+static cnv_word usual_name(const char *name)
+{
+    static const struct {
+        const char *others, *name;
+    } synonyms[] = {{"extends|style.extends|plate.extends", "plate.style"}, {"format|style.format", "plate.format"},
+                    {"layer.file", "layer.source"}, {"land.file", "land.source"}};
+    for (size_t i = 0; i < CNV_COUNT(synonyms); i++)
+        if (cnv_name_index(name, synonyms[i].others) >= 0)
+            name = synonyms[i].name;
+    cnv_word folded = cnv_fold(name);
+    char *british = strstr(folded.text, "colour");
+    if (british)
+        memmove(british + 4, british + 5, strlen(british + 5) + 1);
+    return folded;
+}
+
+const cnv_setting *cnv_setting_named(const char *name, cnv_diag *diag)
+{
+    for (size_t i = 0; i < CNV_COUNT(table); i++)
+        if (table[i].name[0] == name[0] && strcmp(table[i].name, name) == 0)
+            return &table[i];
+    const cnv_word wanted = usual_name(name);
+    /* In [plate] and [map], as before any section, a flag's name will do. */
+    const char *dot = strchr(name, '.');
+    const bool general = dot && cnv_name_index(cnv_word_printf("%.*s", (int)(dot - name), name).text, "plate|map") >= 0;
+    for (size_t i = 0; i < CNV_COUNT(table); i++)
+        if (cnv_same_name(wanted.text, table[i].name) || (table[i].flag && cnv_same_name(general ? dot : name, table[i].flag)))
+            return &table[i];
+    cnv_guess guess = {.typed = name};
+    for (size_t i = 0; i < CNV_COUNT(table); i++)
+        if (dot || table[i].flag)
+            cnv_guess_offer(&guess, dot ? table[i].name : table[i].flag);
+    for (size_t i = 0; !guess.best.text[0] && i < CNV_COUNT(table); i++)
+        cnv_guess_offer(&guess, table[i].name);
+    cnv_diag_set(diag, CNV_FAULT_INPUT, "unknown setting \"%s\"%s; see `canevas list settings`", name, cnv_guess_hint(&guess).text);
+    return NULL;
+}
+
+bool cnv_setting_is_of_layer(const cnv_setting *setting)
+{
+    return setting->offset >= offsetof(cnv_settings, layer) && setting->offset < offsetof(cnv_settings, layer) + sizeof(cnv_layer_settings);
+}
+
+const char *cnv_setting_takes(const cnv_setting *setting)
+{
+    return setting->type->name ? setting->type->name : setting->choices;
+}

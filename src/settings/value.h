@@ -1,0 +1,51 @@
+/* The types of settings: how each is read from text. */
+#ifndef CNV_SETTINGS_VALUE_H
+#define CNV_SETTINGS_VALUE_H
+
+#include "settings/settings.h"
+
+typedef struct cnv_setting cnv_setting;
+
+/* Reads `given.text` into `field`, which may keep pointers into `given`. */
+typedef bool cnv_value_reader(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag);
+
+typedef struct {
+    const char *name; /* as help shows it */
+    cnv_value_reader *read;
+    double least, most;
+    bool may_be_auto;
+    bool prose; /* a # may be part of it */
+    bool path;  /* unless it is one of the setting's choices, it names a file */
+} cnv_value_type;
+
+struct cnv_setting {
+    const char *name;
+    const cnv_value_type *type;
+    size_t offset;
+    const char *initial, *help;
+    const char *flag;    /* without its dashes; also a name for it outside any section */
+    const char *choices; /* separated by | */
+};
+
+extern const cnv_value_type cnv_boolean_type, cnv_toggle_type, cnv_choice_type, cnv_colour_type, cnv_auto_colour_type,
+    cnv_palette_type, cnv_width_type, cnv_length_type, cnv_auto_length_type, cnv_size_type, cnv_dash_type, cnv_text_type,
+    cnv_path_type, cnv_font_type, cnv_spec_type, cnv_dpi_type, cnv_format_type, cnv_sides_type, cnv_page_type;
+
+extern const cnv_value_type cnv_region_type, cnv_box_type, cnv_scale_type, cnv_spacing_type, cnv_place_type,
+    cnv_latitude_type, cnv_longitude_type, cnv_latitudes_type, cnv_ground_length_type, cnv_units_type;
+
+/* 1 for yes, true, on or sí; 0 for their opposites; -1 for anything else. */
+int cnv_truth_value(const char *text);
+
+typedef struct {
+    const char *name;
+    cnv_xy size_mm; /* upright */
+} cnv_paper_size;
+
+/* A6 up to A0 first; NULL past the last. */
+const cnv_paper_size *cnv_paper_size_at(size_t index);
+
+/* The most that PDF readers accept: 200 inches. */
+#define CNV_LARGEST_PAGE_MM 5080.0
+
+#endif

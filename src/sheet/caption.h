@@ -1,0 +1,17 @@
+/* The words that describe a map. Each appends to `out`, in the plate's language. */
+#ifndef CNV_SHEET_CAPTION_H
+#define CNV_SHEET_CAPTION_H
+
+#include "sheet/truth.h"
+
+const char *cnv_projection_title(const cnv_map *map);
+
+/* "centre 35°S 60°W", with commas between. */
+void cnv_write_parameters(cnv_text *out, const cnv_map *map);
+
+/* Projection (unless a title has named it), parameters and earth; then, on a line of its own, the scale. */
+void cnv_write_caption(cnv_text *out, const cnv_map *map, const cnv_truth *truth, bool with_name);
+
+void cnv_write_credit(cnv_text *out, const cnv_studio *studio);
+
+#endif

@@ -1,0 +1,35 @@
+/* A finished page, with the facts that the report and the geographic exports need. */
+#ifndef CNV_SHEET_DRAWING_H
+#define CNV_SHEET_DRAWING_H
+
+#include "sheet/scale_bar.h"
+
+/* It borrows fonts and names from the studio that made it. */
+typedef struct {
+    cnv_scene scene;
+    cnv_xy page_mm;
+    cnv_colour paper;
+    cnv_text title;
+
+    double scale;
+    cnv_xy origin_mm; /* where x = y = 0 falls */
+    cnv_xy middle_mm; /* the origin of the features' coordinates */
+    cnv_box map_mm;
+    cnv_spacing step;
+    cnv_bar_rows bars;
+    cnv_drawn_features features;
+    cnv_text crs; /* as PROJ reads it; empty if it has no such map */
+} cnv_drawing;
+
+/* From the page to the map's metres. */
+static inline cnv_xy cnv_drawing_metres(const cnv_drawing *drawing, cnv_xy page_mm)
+{
+    return cnv_times((cnv_xy){page_mm.x - drawing->origin_mm.x, drawing->origin_mm.y - page_mm.y}, drawing->scale / 1000);
+}
+
+/* One map with its furniture. Free the drawing even on failure. */
+bool cnv_draw_plate(cnv_studio *studio, cnv_drawing *drawing);
+
+void cnv_drawing_free(cnv_drawing *drawing);
+
+#endif

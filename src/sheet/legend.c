@@ -1,0 +1,80 @@
+#include "sheet/insets.h"
+
+#include "base/names.h"
+
+static const double swatch_mm = 7, gap_mm = 2;
+
+typedef struct {
+    const cnv_map *map;
+    cnv_scene *scene;
+    double room_mm, top_mm;
+    double swatch_mm; /* the width of the column of samples */
+} legend;
+
+/* Writes an entry's words, and returns the middle of its sample. */
+static cnv_xy add_entry(legend *key, const char *words, double sample_height_mm)
+{
+    cnv_scene text = {key->scene->fonts, .group = key->scene->group};
+    const cnv_type *type = &key->map->studio->type.legend;
+    cnv_scene_paragraph(&text, type, words, cnv_max(15, cnv_min(70, key->room_mm - key->swatch_mm - gap_mm)), 0);
+    const double text_mm = cnv_max(cnv_scene_bounds(&text).max.y - 0.22 * type->size_mm, cnv_cap_height(type));
+    const double height_mm = cnv_max(text_mm, sample_height_mm);
+    const cnv_xy middle = {key->swatch_mm / 2, key->top_mm + height_mm / 2};
+    cnv_scene_take(key->scene, &text, (cnv_xy){key->swatch_mm + gap_mm, middle.y - text_mm / 2});
+    key->top_mm += height_mm + 0.65 * type->size_mm;
+    return middle;
+}
+
+static void add_line_entry(legend *key, const char *words, cnv_stroke stroke)
+{
+    const cnv_xy middle = add_entry(key, words, 0), half = {swatch_mm / 2, 0};
+    cnv_scene_segment(key->scene, cnv_sub(middle, half), cnv_add(middle, half), (cnv_look){.stroke = stroke});
+}
+
+static const cnv_graticule_line *first_of_rank(const cnv_map *map, cnv_line_rank rank)
+{
+    for (size_t i = 0; i < map->graticule.count; i++)
+        if (map->graticule.items[i].rank == rank)
+            return &map->graticule.items[i];
+    return NULL;
+}
+
+static void add_layer_entry(legend *key, const cnv_user_layer *layer)
+{
+    const char *words = layer->settings.legend[0] ? layer->settings.legend : layer->settings.name;
+    if (!layer->shapes.parts.count || cnv_same_name(layer->settings.legend, "none"))
+        return;
+    const cnv_part_kind kind = layer->shapes.parts.items[0].kind;
+    const cnv_look look = cnv_overlay_look(layer, kind);
+    if (kind == CNV_LINE) {
+        add_line_entry(key, words, look.stroke);
+    } else if (kind == CNV_POINT) {
+        const double marker_mm = cnv_clamp(layer->settings.marker_mm, 0.1, swatch_mm);
+        cnv_scene_circle(key->scene, add_entry(key, words, marker_mm), marker_mm / 2, look);
+    } else {
+        const cnv_xy half = {swatch_mm / 2 - 0.5, 1.4}, middle = add_entry(key, words, 2 * half.y);
+        cnv_scene_box(key->scene, (cnv_box){cnv_sub(middle, half), cnv_add(middle, half)}, look);
+    }
+}
+
+void cnv_draw_legend(const cnv_map *map, double room_mm, cnv_scene *scene)
+{
+    const cnv_settings *settings = map->settings;
+    const cnv_studio *studio = map->studio;
+    const double radius_mm = settings->tissot.show && cnv_tissot_radius(map) < room_mm / 6 ? cnv_tissot_radius(map) : 0;
+    legend key = {map, scene, room_mm, 0, cnv_max(swatch_mm, 2 * radius_mm)};
+    scene->group = "legend";
+    if (radius_mm > 0)
+        cnv_scene_circle(scene, add_entry(&key, cnv_studio_say(studio, "Tissot’s indicatrix\nat true scale", "Indicatriz de Tissot\nsin deformación"), 2 * radius_mm),
+                         radius_mm, (cnv_look){settings->tissot.stroke, .fill = settings->tissot.fill});
+    const cnv_graticule_line *standard = first_of_rank(map, CNV_STANDARD_LINE);
+    if (standard)
+        add_line_entry(&key, standard->axis == CNV_LONGITUDE  ? cnv_studio_say(studio, "Central meridian", "Meridiano central")
+                             : standard->axis == CNV_LATITUDE ? cnv_studio_say(studio, "Standard parallel", "Paralelo de referencia")
+                                                              : cnv_studio_say(studio, "Line of true scale", "Línea de escala verdadera"),
+                       cnv_graticule_stroke(settings, CNV_STANDARD_LINE));
+    if (first_of_rank(map, CNV_TROPIC_LINE))
+        add_line_entry(&key, cnv_studio_say(studio, "Tropics and polar circles", "Trópicos y círculos polares"), cnv_graticule_stroke(settings, CNV_TROPIC_LINE));
+    for (size_t i = 0; i < studio->layers.count; i++)
+        add_layer_entry(&key, &studio->layers.items[i]);
+}

@@ -1,0 +1,75 @@
+/* A small globe that shows where a regional map lies. */
+#include "layer/data.h"
+#include "reader/import.h"
+#include "sheet/insets.h"
+
+bool cnv_is_regional(const cnv_map *map)
+{
+    return map->survey.radius_rad < cnv_radians(42);
+}
+
+static bool unproject_outline(const cnv_map *map, cnv_shapes *region)
+{
+    const double step_mm = cnv_length(cnv_box_size(map->view.extent_mm)) / 60;
+    cnv_points points = {0};
+    bool ok = true;
+    for (cnv_run ring = {0}; ok && cnv_next_run(&map->outline.rings, &ring);) {
+        points.count = 0;
+        for (size_t i = 1; i < ring.count; i++) {
+            const cnv_xy a = ring.items[i - 1].at, b = ring.items[i].at;
+            const int steps = 1 + (int)(cnv_distance(a, b) / step_mm);
+            for (int step = 0; ok && step < steps; step++) {
+                cnv_lonlat place;
+                if (cnv_view_unproject(&map->view, cnv_map_point(&map->view.paper, cnv_between(a, b, (double)step / steps)), &place))
+                    ok = CNV_PUSH(&points, (cnv_xy){cnv_degrees(place.lon_rad), cnv_degrees(place.lat_rad)});
+            }
+        }
+        ok = ok && cnv_shapes_add(region, cnv_run_area(ring) < 0 ? CNV_SHELL : CNV_LINE, points.items, points.count);
+    }
+    CNV_FREE(&points);
+    return ok;
+}
+
+static bool draw_shapes(const cnv_view *globe, const cnv_shapes *shapes, cnv_look look, cnv_scene *scene)
+{
+    const cnv_window world = cnv_window_degrees(-180, 180, -90, 90);
+    cnv_traced traced = {0};
+    const bool ok = shapes && cnv_trace_shapes(globe, &world, shapes, 0.02, &traced);
+    cnv_paint_traced(scene, &traced, look);
+    cnv_traced_free(&traced);
+    return ok;
+}
+
+static bool draw_globe(const cnv_map *map, const cnv_view *globe, cnv_scene *scene)
+{
+    const cnv_settings *settings = map->settings;
+    const cnv_colour mark = settings->locator.color;
+    cnv_scene_curves(scene, &globe->outline, (cnv_look){.fill = settings->sea.fill});
+    if (map->studio->land != CNV_NO_LAND &&
+        !draw_shapes(globe, cnv_studio_data(map->studio, CNV_LAND_110M), (cnv_look){{settings->land.stroke.color, .width_mm = 0.07}, .fill = settings->land.fill}, scene))
+        return false;
+    cnv_scene_curves(scene, &globe->outline, (cnv_look){.stroke = {settings->border.stroke.color, .width_mm = 0.15}});
+    if (map->survey.radius_rad * settings->locator.size_mm / 2 < 0.6) {
+        cnv_scene_circle(scene, (cnv_xy){0, 0}, 0.55, (cnv_look){.fill = mark});
+        return true;
+    }
+    cnv_shapes region = {0};
+    const bool ok = unproject_outline(map, &region) && draw_shapes(globe, &region, (cnv_look){{mark, .width_mm = 0.2}, .fill = cnv_colour_faded(mark, 0.25)}, scene);
+    cnv_shapes_free(&region);
+    return ok;
+}
+
+bool cnv_draw_locator(const cnv_map *map, cnv_scene *scene)
+{
+    const double size_mm = map->settings->locator.size_mm;
+    if (size_mm < 1)
+        return true;
+    const cnv_place middle = cnv_place_of(map->survey.middle.place);
+    cnv_projection projection;
+    cnv_view globe = {0};
+    scene->group = "locator";
+    const bool ok = cnv_projection_read(&projection, cnv_word_printf("ortho R=1 lon_0=%.6f lat_0=%.6f", middle.lon_deg, middle.lat_deg).text, NULL, map->studio->diag) &&
+                    cnv_view_open(&globe, &projection, NULL, NULL, map->studio->diag) && cnv_view_set_scale(&globe, 2000 / size_mm) && draw_globe(map, &globe, scene);
+    cnv_view_free(&globe);
+    return ok;
+}

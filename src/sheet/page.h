@@ -1,0 +1,29 @@
+/* Choosing the scale and the page for a figure whose furniture depends on both. */
+#ifndef CNV_SHEET_PAGE_H
+#define CNV_SHEET_PAGE_H
+
+#include "layer/studio.h"
+
+/* What a figure may leave out, of the things that the user did not ask for, when room is short. */
+typedef enum { CNV_EVERYTHING, CNV_NO_INSETS, CNV_BARE_ESSENTIALS } cnv_thrift;
+
+typedef struct {
+    cnv_xy extent_m; /* of its maps together */
+    cnv_xy trim_mm;  /* roughly what it needs beside them, to choose the way that the page is turned */
+    /* Lays the figure out, and gives its bounds. The last call is the one that stands. */
+    bool (*compose)(void *context, double scale, double room_width_mm, cnv_thrift thrift, cnv_box *bounds);
+    void *context;
+} cnv_figure;
+
+typedef struct {
+    cnv_xy size_mm;
+    cnv_xy shift_mm; /* from the figure to the page */
+} cnv_page;
+
+/* `scale` is 0 for the largest round one that fits. */
+bool cnv_fit_page(const cnv_studio *studio, const cnv_figure *figure, double scale, cnv_page *page);
+
+/* The least round denominator, of two digits, that is not below `least`. */
+double cnv_round_scale(double least);
+
+#endif

@@ -1,0 +1,25 @@
+/* One map with its frame and labels, in three steps: open it, try scales, then paint it once. */
+#ifndef CNV_SHEET_PANEL_H
+#define CNV_SHEET_PANEL_H
+
+#include "layer/map.h"
+
+/* Holds pointers into itself: do not copy one. */
+typedef struct {
+    cnv_map map;
+    cnv_scene under, border, labels;
+    cnv_box bounds; /* of the map, its frame and its labels */
+} cnv_panel;
+
+/* Close it even on failure. */
+bool cnv_panel_open(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec);
+
+/* Draws all that decides its size. */
+bool cnv_panel_set_scale(cnv_panel *panel, double denominator);
+
+/* Adds the whole map to the scene, with its middle at `at`. */
+bool cnv_panel_paint(cnv_panel *panel, cnv_scene *scene, cnv_xy at);
+
+void cnv_panel_close(cnv_panel *panel);
+
+#endif

@@ -1,0 +1,140 @@
+/* The plate: one map, with a title above it and its scale bar, insets and caption below. */
+#include "projection/proj_string.h"
+#include "sheet/caption.h"
+#include "sheet/drawing.h"
+#include "sheet/insets.h"
+#include "sheet/page.h"
+#include "sheet/panel.h"
+#include "sheet/stack.h"
+
+typedef struct {
+    cnv_panel panel;
+    cnv_truth truth;
+    cnv_scene furniture;
+    cnv_bar_rows *bars;
+} plate;
+
+static bool is_shown(cnv_toggle toggle, bool suits, cnv_thrift thrift)
+{
+    return toggle == CNV_YES || (toggle == CNV_AUTO && suits && thrift < CNV_NO_INSETS);
+}
+
+static bool stack_insets(plate *sheet, cnv_stack *stack, cnv_thrift thrift)
+{
+    const cnv_map *map = &sheet->panel.map;
+    const cnv_settings *settings = map->settings;
+    enum { LEGEND, BAR, ARROW, LOCATOR, BLOCKS };
+    cnv_scene blocks[BLOCKS];
+    for (size_t i = 0; i < BLOCKS; i++)
+        blocks[i] = cnv_studio_scene(map->studio, "");
+    if (is_shown(settings->legend.show, true, thrift))
+        cnv_draw_legend(map, stack->room_mm, &blocks[LEGEND]);
+    if (is_shown(settings->north_arrow.show, cnv_north_is_plain(map), thrift))
+        cnv_draw_north_arrow(map, &blocks[ARROW]);
+    const bool bar_asked = settings->scale_bar.type != CNV_AUTO_BAR || settings->scale_bar.length.length_m > 0 || !isnan(settings->scale_bar.at.lon_deg);
+    sheet->bars->count = 0;
+    const bool ok = ((thrift == CNV_BARE_ESSENTIALS && !bar_asked) || cnv_draw_scale_bar(map, &sheet->truth, stack->room_mm, &blocks[BAR], sheet->bars)) &&
+                    (!is_shown(settings->locator.show, cnv_is_regional(map), thrift) || cnv_draw_locator(map, &blocks[LOCATOR]));
+    cnv_xy shifts[BLOCKS];
+    cnv_stack_row(stack, blocks, BLOCKS, cnv_min(6, stack->room_mm / 25), shifts);
+    for (size_t i = 0; i < sheet->bars->count; i++)
+        sheet->bars->items[i].zero_mm = cnv_add(sheet->bars->items[i].zero_mm, shifts[BAR]);
+    return ok;
+}
+
+static bool compose(void *context, double scale, double room_width_mm, cnv_thrift thrift, cnv_box *bounds)
+{
+    plate *sheet = context;
+    const cnv_map *map = &sheet->panel.map;
+    const cnv_settings *settings = map->settings;
+    const cnv_studio *studio = map->studio;
+    cnv_scene_clear(&sheet->furniture);
+    if (!cnv_panel_set_scale(&sheet->panel, scale))
+        return false;
+    cnv_stack stack = {&sheet->furniture, map->view.extent_mm, sheet->panel.bounds, settings->page.align, cnv_max(room_width_mm, 5)};
+    const double gap_mm = cnv_min(6, stack.room_mm / 25);
+
+    const bool named_by_title = !settings->title.words[0] && settings->title.show && thrift < CNV_BARE_ESSENTIALS;
+    cnv_type title = studio->type.title;
+    if (named_by_title) /* a title that was not asked for stays modest on a small page */
+        title.size_mm = cnv_min(title.size_mm, stack.room_mm / 21);
+    cnv_stack_text(&stack, "title", &studio->type.subtitle, settings->subtitle.words, true, gap_mm);
+    cnv_stack_text(&stack, "title", &title, named_by_title ? cnv_projection_title(map) : settings->title.words, true,
+                   settings->subtitle.words[0] ? 0.4 * title.size_mm : gap_mm);
+
+    bool ok = stack_insets(sheet, &stack, thrift);
+    cnv_text caption = {0}, credit = {0};
+    cnv_text_printf(&caption, "%s%s", settings->caption.words, settings->caption.words[0] ? "\n" : "");
+    if (settings->caption.show)
+        cnv_write_caption(&caption, map, &sheet->truth, !named_by_title);
+    cnv_write_credit(&credit, studio);
+    cnv_stack_text(&stack, "caption", &studio->type.caption, cnv_text_string(&caption), false, 0.8 * gap_mm);
+    cnv_stack_text(&stack, "caption", &studio->type.credit, cnv_text_string(&credit), false, cnv_max(1, 0.35 * gap_mm));
+    ok = ok && !caption.failed && !credit.failed;
+    cnv_text_free(&caption);
+    cnv_text_free(&credit);
+    *bounds = stack.bounds;
+    return ok;
+}
+
+static bool asked_scale(const cnv_map *map, double *scale)
+{
+    const double unit_mm = map->settings->map.chart_unit_mm;
+    *scale = map->settings->map.scale;
+    if (unit_mm == 0)
+        return true;
+    const cnv_station *middle = &map->survey.middle;
+    const cnv_latitude lat = cnv_latitude_of(middle->place.lat_rad);
+    const cnv_ellipsoid *earth = &map->projection.earth;
+    *scale = 1000 * cnv_radians(1.0 / 60) * middle->tissot.k * earth->a_m * cnv_radii_at(earth, lat).prime_vertical * lat.cos / unit_mm;
+    return (map->projection.periodic && map->projection.frame.upright) ||
+           cnv_reject(map->studio->diag, "map.chart_unit needs a cylinder in its normal aspect, such as merc; on this map, give a scale");
+}
+
+static bool finish(plate *sheet, const cnv_page *page, cnv_drawing *drawing)
+{
+    cnv_map *map = &sheet->panel.map;
+    const cnv_xy shift = page->shift_mm;
+    drawing->page_mm = page->size_mm;
+    drawing->scale = map->scale;
+    drawing->middle_mm = shift;
+    drawing->origin_mm = cnv_add(shift, cnv_paper_point(&map->view.paper, (cnv_xy){0, 0}));
+    drawing->map_mm = cnv_box_move(map->view.extent_mm, shift);
+    drawing->step = map->step;
+    for (size_t i = 0; i < drawing->bars.count; i++)
+        drawing->bars.items[i].zero_mm = cnv_add(drawing->bars.items[i].zero_mm, shift);
+    cnv_text_add(&drawing->title, map->settings->title.words[0] ? map->settings->title.words : cnv_projection_title(map));
+    cnv_write_proj_string(&drawing->crs, &map->projection);
+    const bool ok = cnv_panel_paint(&sheet->panel, &drawing->scene, shift);
+    cnv_scene_take(&drawing->scene, &sheet->furniture, shift);
+    drawing->features = map->features;
+    map->features = (cnv_drawn_features){0};
+    return ok && !drawing->scene.failed && !drawing->title.failed && !drawing->crs.failed;
+}
+
+bool cnv_draw_plate(cnv_studio *studio, cnv_drawing *drawing)
+{
+    const cnv_settings *settings = studio->settings;
+    *drawing = (cnv_drawing){cnv_studio_scene(studio, ""), .paper = settings->page.fill};
+    plate sheet = {.furniture = drawing->scene, .bars = &drawing->bars};
+    const cnv_map *map = &sheet.panel.map;
+    double scale;
+    bool ok = cnv_panel_open(&sheet.panel, studio, settings->map.projection) && cnv_find_truth(map, &sheet.truth) && asked_scale(map, &scale);
+    if (ok) {
+        const cnv_xy trim_mm = {settings->labels.show ? 16 : 0, settings->caption.show ? 62 : 0};
+        cnv_page page;
+        ok = cnv_fit_page(studio, &(cnv_figure){cnv_box_size(map->view.extent_m), trim_mm, compose, &sheet}, scale, &page) && finish(&sheet, &page, drawing);
+    }
+    cnv_scene_clear(&sheet.furniture);
+    cnv_panel_close(&sheet.panel);
+    return ok;
+}
+
+void cnv_drawing_free(cnv_drawing *drawing)
+{
+    cnv_scene_clear(&drawing->scene);
+    cnv_text_free(&drawing->title);
+    cnv_text_free(&drawing->crs);
+    cnv_drawn_features_free(&drawing->features);
+    CNV_FREE(&drawing->bars);
+}

@@ -1,0 +1,22 @@
+/* Where on a map its stated scale holds. This is measured, not declared, so it serves any projection. */
+#ifndef CNV_SHEET_TRUTH_H
+#define CNV_SHEET_TRUTH_H
+
+#include "layer/map.h"
+
+typedef struct {
+    double factor;     /* of the local scale that a bar should show: 1 where the nominal one holds on the map */
+    cnv_word where;    /* where that is, such as "along the equator" */
+    cnv_word nominal;  /* where the nominal scale holds, on the map or off it; may be empty */
+    bool at_one_point; /* and nowhere else */
+    bool by_latitude;  /* the parallels are straight, each with a scale of its own */
+    double spread;     /* the greatest scale along a parallel over the least */
+    double usual_error; /* the ratio by which the scale at a typical place misses `factor` */
+} cnv_truth;
+
+bool cnv_find_truth(const cnv_map *map, cnv_truth *truth);
+
+/* The scale along a parallel where it crosses the middle of the map; NAN off the map. */
+double cnv_parallel_scale(const cnv_map *map, double lat_deg);
+
+#endif
