@@ -48,8 +48,10 @@ CNV_PUBLIC cnv_projection *cnv_projection_create(const char *spec, cnv_error *er
 CNV_PUBLIC void cnv_projection_destroy(cnv_projection *projection);
 
 /* These three give CNV_FAILED, and NAN results, for a place or point that is off the map. */
-CNV_PUBLIC cnv_status cnv_projection_forward(const cnv_projection *projection, double lon_deg, double lat_deg, double *x_m, double *y_m);
-CNV_PUBLIC cnv_status cnv_projection_inverse(const cnv_projection *projection, double x_m, double y_m, double *lon_deg, double *lat_deg);
+CNV_PUBLIC cnv_status cnv_projection_forward(const cnv_projection *projection, double lon_deg, double lat_deg,
+                                             double *x_m, double *y_m);
+CNV_PUBLIC cnv_status cnv_projection_inverse(const cnv_projection *projection, double x_m, double y_m,
+                                             double *lon_deg, double *lat_deg);
 
 /* At a pole each value is its limit along the given meridian. One that grows without bound is INFINITY;
    one that is undefined, as the bearing of a circle's axis, is NAN. */
@@ -63,7 +65,8 @@ typedef struct {
     double convergence_deg;   /* true azimuth minus grid bearing */
 } cnv_distortion;
 
-CNV_PUBLIC cnv_status cnv_projection_distortion(const cnv_projection *projection, double lon_deg, double lat_deg, cnv_distortion *distortion);
+CNV_PUBLIC cnv_status cnv_projection_distortion(const cnv_projection *projection, double lon_deg,
+                                                double lat_deg, cnv_distortion *distortion);
 
 /* ---- Plates ---- */
 
@@ -84,7 +87,8 @@ CNV_PUBLIC cnv_status cnv_plate_load(cnv_plate *plate, const char *path, cnv_err
 
 /* Draws once and writes each path, in the format of its ending: .svg, .pdf, .png or .geojson. On failure
    every existing file is left untouched. The same settings and data always give the same bytes. */
-CNV_PUBLIC cnv_status cnv_plate_save(const cnv_plate *plate, const char *const *paths, size_t path_count, cnv_error *error);
+CNV_PUBLIC cnv_status cnv_plate_save(const cnv_plate *plate, const char *const *paths, size_t path_count,
+                                     cnv_error *error);
 
 /* For building an interface on the settings. The strings are static. */
 typedef struct {
@@ -115,7 +119,8 @@ typedef struct {
 } cnv_streams;
 
 /* Runs a command that answers in text, CSV or JSON, such as "point" or "list", just as the program does. */
-CNV_PUBLIC cnv_status cnv_query(const char *command, const cnv_option *options, size_t option_count, const cnv_streams *streams, cnv_error *error);
+CNV_PUBLIC cnv_status cnv_query(const char *command, const cnv_option *options, size_t option_count,
+                                const cnv_streams *streams, cnv_error *error);
 
 #ifdef __cplusplus
 }

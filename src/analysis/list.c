@@ -17,8 +17,12 @@ static void list_projections(cnv_question *question)
     for (size_t i = 0; (entry = cnv_catalogue_at(i, &family)); i++) {
         cnv_text keys = {0};
         cnv_write_keys(&keys, entry->keys);
-        const char *const cells[] = {entry->name, family, cnv_property_name(entry->property), entry->ellipsoidal ? "any" : "sphere",
-                                     cnv_text_string(&keys), cnv_say(question->language, entry->english, entry->spanish)};
+        const char *const cells[] = {entry->name,
+                                     family,
+                                     cnv_property_name(entry->property),
+                                     entry->ellipsoidal ? "any" : "sphere",
+                                     cnv_text_string(&keys),
+                                     cnv_say(question->language, entry->english, entry->spanish)};
         for (size_t j = 0; j < CNV_COUNT(cells); j++)
             cnv_table_text(&table, cells[j]);
         cnv_text_free(&keys);
@@ -67,7 +71,10 @@ static void list_settings(cnv_question *question)
     for (size_t i = 0; (setting = cnv_setting_at(i)); i++) {
         const cnv_word flag = cnv_word_printf("--%s", setting->flag ? setting->flag : "");
         const char *const cells[] = {setting->name, cnv_setting_takes(setting), setting->initial,
-                                     !setting->flag ? "" : question->format == CNV_AS_CSV ? setting->flag : flag.text, setting->help};
+                                     !setting->flag                   ? ""
+                                     : question->format == CNV_AS_CSV ? setting->flag
+                                                                      : flag.text,
+                                     setting->help};
         for (size_t j = 0; j < CNV_COUNT(cells); j++)
             cnv_table_text(&table, cells[j]);
     }
@@ -77,7 +84,8 @@ static void list_settings(cnv_question *question)
 bool cnv_answer_list(cnv_question *question)
 {
     static const char topics[] = "projections|styles|ellipsoids|settings";
-    static void (*const listers[])(cnv_question *) = {list_projections, list_styles, list_ellipsoids, list_settings};
+    static void (*const listers[])(cnv_question *) = {list_projections, list_styles, list_ellipsoids,
+                                                      list_settings};
     const char *topic;
     if (cnv_plain_arguments(question, &topic, 1) != 1)
         return cnv_reject(question->diag, "say what to list: %s", cnv_name_choices(topics).text);

@@ -7,7 +7,9 @@
 
 enum { MOST_WARNINGS = 10 };
 
-static const char *const columns[] = {"lon", "lat", "x", "y", "h", "k", "a", "b", "s", "omega", "theta", "major_bearing", "convergence", "x_cm", "y_cm"};
+static const char *const columns[] = {"lon",         "lat",  "x",   "y",     "h",     "k",
+                                      "a",           "b",    "s",   "omega", "theta", "major_bearing",
+                                      "convergence", "x_cm", "y_cm"};
 
 typedef struct {
     cnv_question *question;
@@ -33,7 +35,8 @@ static void add_row(pointer *p, cnv_place place, cnv_xy at_m, const cnv_tissot *
     add_known(&p->table, at_m.x, 3);
     add_known(&p->table, at_m.y, 3);
     const cnv_tissot t = tissot ? *tissot : (cnv_tissot){.h = 0};
-    const double values[] = {t.h, t.k, t.a, t.b, t.s, t.omega_deg, t.theta_deg, t.major_bearing_deg, t.convergence_deg};
+    const double values[] = {
+        t.h, t.k, t.a, t.b, t.s, t.omega_deg, t.theta_deg, t.major_bearing_deg, t.convergence_deg};
     for (size_t i = 0; i < CNV_COUNT(values); i++)
         if (tissot)
             cnv_table_number(&p->table, values[i], 6);
@@ -62,20 +65,24 @@ static bool answer_row(void *context, const cnv_table_row *row, cnv_diag *diag)
     if (p->inverse) {
         at_m = cnv_times(row->at, p->scale > 0 ? p->scale / 100 : 1);
         on_map = cnv_unproject(&p->projection, at_m, &at);
-        place = on_map ? cnv_place_of((cnv_lonlat){fabs(at.lon_rad) < 1e-15 ? 0 : at.lon_rad, fabs(at.lat_rad) < 1e-15 ? 0 : at.lat_rad}) : (cnv_place){NAN, NAN};
+        place = on_map ? cnv_place_of((cnv_lonlat){fabs(at.lon_rad) < 1e-15 ? 0 : at.lon_rad,
+                                                   fabs(at.lat_rad) < 1e-15 ? 0 : at.lat_rad})
+                       : (cnv_place){NAN, NAN};
     }
     cnv_tissot tissot;
     on_map = on_map && cnv_tissot_at(&p->projection, at, &tissot);
     if (on_map && !p->inverse)
         at_m = without_noise(p, tissot.image.at);
     if (!on_map && p->off_map++ < MOST_WARNINGS)
-        cnv_warn(diag, "%s%.12g %.12g is off the map", row->line ? cnv_word_printf("line %zu: ", row->line).text : "", row->at.x, row->at.y);
+        cnv_warn(diag, "%s%.12g %.12g is off the map",
+                 row->line ? cnv_word_printf("line %zu: ", row->line).text : "", row->at.x, row->at.y);
     if (p->question->format != CNV_AS_TEXT) {
         add_row(p, place, at_m, on_map ? &tissot : NULL);
         return true;
     }
     cnv_text_add(&p->question->out, p->answered++ ? "\n" : "");
-    cnv_write_point_report(&p->question->out, p->question->language, place, at_m, on_map ? &tissot : NULL, p->scale);
+    cnv_write_point_report(&p->question->out, p->question->language, place, at_m, on_map ? &tissot : NULL,
+                           p->scale);
     return true;
 }
 
@@ -83,7 +90,8 @@ static bool answer_stream(pointer *p)
 {
     cnv_question *question = p->question;
     cnv_diag *diag = question->diag;
-    cnv_place_table table = {{.path = "standard input", .name_field = ""}, p->inverse, answer_row, .context = p};
+    cnv_place_table table = {
+        {.path = "standard input", .name_field = ""}, p->inverse, answer_row, .context = p};
     cnv_line_splitter splitter = {table.source.path, cnv_place_table_line, .context = &table};
     bool ok = question->read || cnv_reject(diag, "give a place, or input to read places from");
     for (ptrdiff_t count = 1; ok && count > 0;) {
@@ -105,18 +113,24 @@ bool cnv_answer_point(cnv_question *question)
 {
     cnv_diag *diag = question->diag;
     pointer p = {question, .inverse = cnv_option_is_on(question, "inverse")};
-    const char *spec = cnv_option_value(question, "projection"), *scale = cnv_option_value(question, "scale"), *pair[2];
+    const char *spec = cnv_option_value(question, "projection"), *scale = cnv_option_value(question, "scale"),
+               *pair[2];
     if (!spec)
         return cnv_reject(diag, "point needs a projection, such as -p \"laea lat_0=-35 lon_0=-60\"");
-    if (!cnv_projection_read(&p.projection, spec, NULL, diag) || (scale && !cnv_parse_scale(scale, &p.scale, diag)))
+    if (!cnv_projection_read(&p.projection, spec, NULL, diag) ||
+        (scale && !cnv_parse_scale(scale, &p.scale, diag)))
         return false;
     const size_t count = cnv_plain_arguments(question, pair, 2);
     if (count != 0 && count != 2)
-        return cnv_reject(diag, "point takes %s, or reads one a line from standard input; put a SPEC with keys in quotes", p.inverse ? "X Y" : "LON LAT");
+        return cnv_reject(
+            diag, "point takes %s, or reads one a line from standard input; put a SPEC with keys in quotes",
+            p.inverse ? "X Y" : "LON LAT");
     p.table = cnv_question_table(question, columns, CNV_COUNT(columns) - (scale ? 0 : 2));
     p.table.single = count == 2;
     cnv_table_row row = {.name = ""};
-    const bool ok = count ? cnv_parse_pair(p.inverse, pair[0], pair[1], &row.at, diag) && answer_row(&p, &row, diag) : answer_stream(&p);
+    const bool ok =
+        count ? cnv_parse_pair(p.inverse, pair[0], pair[1], &row.at, diag) && answer_row(&p, &row, diag)
+              : answer_stream(&p);
     if (question->format != CNV_AS_TEXT)
         cnv_table_finish(&p.table);
     return ok;

@@ -8,7 +8,8 @@ typedef struct {
     cnv_language language;
 } report;
 
-static void add_line(const report *r, const char *english, const char *spanish, const char *symbol, const char *value, const char *aside)
+static void add_line(const report *r, const char *english, const char *spanish, const char *symbol,
+                     const char *value, const char *aside)
 {
     cnv_text_pad(r->out, cnv_say(r->language, english, spanish), 32);
     cnv_text_pad(r->out, symbol, 7);
@@ -16,30 +17,42 @@ static void add_line(const report *r, const char *english, const char *spanish, 
     cnv_text_printf(r->out, "%s\n", aside);
 }
 
-static void add_angle(const report *r, const char *english, const char *spanish, const char *symbol, double angle_deg, cnv_axis axis)
+static void add_angle(const report *r, const char *english, const char *spanish, const char *symbol,
+                      double angle_deg, cnv_axis axis)
 {
     const cnv_word decimal = cnv_plain_number(angle_deg, 7, r->language);
     if (!isfinite(angle_deg))
         add_line(r, english, spanish, symbol, decimal.text, "");
     else
-        add_line(r, english, spanish, symbol, cnv_format_angle(angle_deg, axis, (cnv_angle_style){r->language, CNV_SEXAGESIMAL, 2, .all_fields = true}).text,
+        add_line(r, english, spanish, symbol,
+                 cnv_format_angle(angle_deg, axis,
+                                  (cnv_angle_style){r->language, CNV_SEXAGESIMAL, 2, .all_fields = true})
+                     .text,
                  cnv_word_printf("%s°", decimal.text).text);
 }
 
-static void add_factor(const report *r, const char *english, const char *spanish, const char *symbol, double factor)
+static void add_factor(const report *r, const char *english, const char *spanish, const char *symbol,
+                       double factor)
 {
-    const cnv_word change = cnv_word_printf("%s%s %%", factor > 1 + 5e-7 ? "+" : "", cnv_plain_number(100 * (factor - 1), 4, r->language).text);
-    add_line(r, english, spanish, symbol, cnv_plain_number(factor, 9, r->language).text, isfinite(factor) ? change.text : "");
+    const cnv_word change = cnv_word_printf("%s%s %%", factor > 1 + 5e-7 ? "+" : "",
+                                            cnv_plain_number(100 * (factor - 1), 4, r->language).text);
+    add_line(r, english, spanish, symbol, cnv_plain_number(factor, 9, r->language).text,
+             isfinite(factor) ? change.text : "");
 }
 
-static void add_coordinate(const report *r, const char *english, const char *spanish, const char *symbol, double length_m, double scale)
+static void add_coordinate(const report *r, const char *english, const char *spanish, const char *symbol,
+                           double length_m, double scale)
 {
-    const cnv_word on_paper = cnv_word_printf("%s cm %s %s", cnv_plain_number(100 * length_m / scale, 4, r->language).text,
-                                              cnv_say(r->language, "at", "a"), cnv_format_scale(scale, r->language).text);
-    add_line(r, english, spanish, symbol, cnv_word_printf("%s m", cnv_plain_number(length_m, 3, r->language).text).text, scale > 0 ? on_paper.text : "");
+    const cnv_word on_paper =
+        cnv_word_printf("%s cm %s %s", cnv_plain_number(100 * length_m / scale, 4, r->language).text,
+                        cnv_say(r->language, "at", "a"), cnv_format_scale(scale, r->language).text);
+    add_line(r, english, spanish, symbol,
+             cnv_word_printf("%s m", cnv_plain_number(length_m, 3, r->language).text).text,
+             scale > 0 ? on_paper.text : "");
 }
 
-void cnv_write_point_report(cnv_text *out, cnv_language language, cnv_place place, cnv_xy at_m, const cnv_tissot *tissot, double scale)
+void cnv_write_point_report(cnv_text *out, cnv_language language, cnv_place place, cnv_xy at_m,
+                            const cnv_tissot *tissot, double scale)
 {
     const report r = {out, language};
     if (!isnan(place.lon_deg)) {
@@ -59,8 +72,11 @@ void cnv_write_point_report(cnv_text *out, cnv_language language, cnv_place plac
     add_factor(&r, "Greatest scale", "Escala máxima", "a", tissot->a);
     add_factor(&r, "Least scale", "Escala mínima", "b", tissot->b);
     add_factor(&r, "Areal scale", "Escala de áreas", "s", tissot->s);
-    add_angle(&r, "Maximum angular deformation", "Deformación angular máxima", "omega", tissot->omega_deg, CNV_ANY_AXIS);
-    add_angle(&r, "From meridian to parallel", "Del meridiano al paralelo", "theta", tissot->theta_deg, CNV_ANY_AXIS);
-    add_angle(&r, "Bearing of the major axis", "Orientación del eje mayor", "", tissot->major_bearing_deg, CNV_ANY_AXIS);
+    add_angle(&r, "Maximum angular deformation", "Deformación angular máxima", "omega", tissot->omega_deg,
+              CNV_ANY_AXIS);
+    add_angle(&r, "From meridian to parallel", "Del meridiano al paralelo", "theta", tissot->theta_deg,
+              CNV_ANY_AXIS);
+    add_angle(&r, "Bearing of the major axis", "Orientación del eje mayor", "", tissot->major_bearing_deg,
+              CNV_ANY_AXIS);
     add_angle(&r, "Convergence", "Convergencia", "", tissot->convergence_deg, CNV_ANY_AXIS);
 }

@@ -36,18 +36,18 @@ size_t cnv_plain_arguments(const cnv_question *question, const char **values, si
     return count;
 }
 
-
-
 cnv_table cnv_question_table(cnv_question *question, const char *const *columns, size_t column_count)
 {
-    return (cnv_table){&question->out, question->format, question->language, columns, .column_count = column_count};
+    return (cnv_table){&question->out, question->format, question->language, columns,
+                       .column_count = column_count};
 }
 
 bool cnv_question_flush(cnv_question *question)
 {
     cnv_text *out = &question->out;
-    const bool ok = !out->failed && (!out->count || question->write(question->user, out->items, out->count) == 0 ||
-                                     cnv_fail(question->diag, "cannot write the results"));
+    const bool ok =
+        !out->failed && (!out->count || question->write(question->user, out->items, out->count) == 0 ||
+                         cnv_fail(question->diag, "cannot write the results"));
     cnv_text_clear(out);
     return ok;
 }
@@ -55,7 +55,8 @@ bool cnv_question_flush(cnv_question *question)
 static bool read_common_options(cnv_question *question, const char *options)
 {
     for (size_t i = 0; i < question->argument_count; i++)
-        if (question->arguments[i].name && cnv_choose(question->arguments[i].name, options, question->diag) < 0)
+        if (question->arguments[i].name &&
+            cnv_choose(question->arguments[i].name, options, question->diag) < 0)
             return false;
     const char *format = cnv_option_value(question, "format"), *language = cnv_option_value(question, "lang");
     const int format_index = format ? cnv_choose(format, CNV_TABLE_FORMATS, question->diag) : 0;
@@ -69,7 +70,8 @@ bool cnv_answer(cnv_question *question, const char *kind)
 {
     for (size_t i = 0; i < CNV_COUNT(queries); i++)
         if (strcmp(kind, queries[i].kind) == 0) {
-            const bool ok = read_common_options(question, queries[i].options) && queries[i].answer(question) && cnv_question_flush(question);
+            const bool ok = read_common_options(question, queries[i].options) &&
+                            queries[i].answer(question) && cnv_question_flush(question);
             cnv_text_free(&question->out);
             return ok;
         }

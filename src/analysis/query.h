@@ -32,8 +32,6 @@ bool cnv_option_is_on(const cnv_question *question, const char *name);
 /* Gathers the plain arguments, up to `capacity`, and returns how many there are in all. */
 size_t cnv_plain_arguments(const cnv_question *question, const char **values, size_t capacity);
 
-
-
 cnv_table cnv_question_table(cnv_question *question, const char *const *columns, size_t column_count);
 
 /* Hands over the output so far. */

@@ -8,8 +8,10 @@
 cnv_word cnv_plain_number(double value, int decimals, cnv_language language)
 {
     if (!isfinite(value))
-        return cnv_word_printf("%s", isnan(value) ? cnv_say(language, "undefined", "indefinido") : cnv_say(language, "infinite", "infinito"));
-    cnv_word word = fabs(value) < 1e15 ? cnv_word_printf("%.*f", decimals, value) : cnv_word_printf("%.9g", value);
+        return cnv_word_printf("%s", isnan(value) ? cnv_say(language, "undefined", "indefinido")
+                                                  : cnv_say(language, "infinite", "infinito"));
+    cnv_word word =
+        fabs(value) < 1e15 ? cnv_word_printf("%.*f", decimals, value) : cnv_word_printf("%.9g", value);
     if (word.text[0] == '-' && !strpbrk(word.text, "123456789"))
         word = cnv_word_printf("%.*f", decimals, 0.0);
     char *point = strchr(word.text, '.');
@@ -102,7 +104,8 @@ typedef struct {
 /* Row 0 is the heading. */
 static const char *cell_text(const cnv_table *table, size_t row, size_t column)
 {
-    return row ? table->words.items + table->cells.items[(row - 1) * table->column_count + column].start : table->columns[column];
+    return row ? table->words.items + table->cells.items[(row - 1) * table->column_count + column].start
+               : table->columns[column];
 }
 
 static void write_row(const cnv_table *table, const column_shape *shapes, size_t row)
@@ -112,12 +115,17 @@ static void write_row(const cnv_table *table, const column_shape *shapes, size_t
         const char *text = cell_text(table, row, column);
         const int spare = markdown ? 0 : (int)(shapes[column].width - cnv_character_count(text));
         const bool last = column + 1 == table->column_count;
-        cnv_text_printf(table->out, "%s%*s%s%*s", markdown ? (column ? " | " : "| ") : column ? "  " : "", shapes[column].numeric ? spare : 0, "", text,
+        cnv_text_printf(table->out, "%s%*s%s%*s",
+                        markdown ? (column ? " | " : "| ")
+                        : column ? "  "
+                                 : "",
+                        shapes[column].numeric ? spare : 0, "", text,
                         shapes[column].numeric || last ? 0 : spare, "");
     }
     cnv_text_add(table->out, markdown ? " |\n" : "\n");
     for (size_t column = 0; markdown && row == 0 && column < table->column_count; column++)
-        cnv_text_printf(table->out, "|---%s%s", shapes[column].numeric ? ":" : "", column + 1 == table->column_count ? "|\n" : "");
+        cnv_text_printf(table->out, "|---%s%s", shapes[column].numeric ? ":" : "",
+                        column + 1 == table->column_count ? "|\n" : "");
 }
 
 static void write_aligned(const cnv_table *table)
@@ -129,7 +137,9 @@ static void write_aligned(const cnv_table *table)
         for (size_t column = 0; column < table->column_count; column++) {
             const size_t width = cnv_character_count(cell_text(table, row, column));
             shapes[column].width = width > shapes[column].width ? width : shapes[column].width;
-            shapes[column].numeric = shapes[column].numeric || (row && table->cells.items[(row - 1) * table->column_count + column].numeric);
+            shapes[column].numeric =
+                shapes[column].numeric ||
+                (row && table->cells.items[(row - 1) * table->column_count + column].numeric);
         }
     for (size_t row = 0; shapes && !table->out->failed && row <= rows; row++)
         write_row(table, shapes, row);

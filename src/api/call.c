@@ -22,7 +22,10 @@ cnv_status cnv_call_end(cnv_call *call, bool ok, cnv_error *error)
     const cnv_status status = ok ? CNV_OK : fault == CNV_FAULT_INPUT ? CNV_INVALID : CNV_FAILED;
     if (error) {
         error->status = status;
-        snprintf(error->message, sizeof error->message, "%s", ok ? "" : fault == CNV_FAULT_MEMORY ? "out of memory" : call->diag.message);
+        snprintf(error->message, sizeof error->message, "%s",
+                 ok                          ? ""
+                 : fault == CNV_FAULT_MEMORY ? "out of memory"
+                                             : call->diag.message);
     }
     return status;
 }

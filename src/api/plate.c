@@ -39,7 +39,8 @@ cnv_status cnv_plate_load(cnv_plate *plate, const char *path, cnv_error *error)
     return cnv_call_end(&call, cnv_read_settings_file(&plate->files, path, &call.diag), error);
 }
 
-static bool write_files(const cnv_drawing *drawing, const cnv_settings *settings, const char *const *paths, size_t path_count, cnv_diag *diag)
+static bool write_files(const cnv_drawing *drawing, const cnv_settings *settings, const char *const *paths,
+                        size_t path_count, cnv_diag *diag)
 {
     cnv_output_files files = {0};
     bool ok = true;
@@ -56,7 +57,8 @@ static bool write_files(const cnv_drawing *drawing, const cnv_settings *settings
     return ok;
 }
 
-static bool draw_and_write(const cnv_settings *settings, const char *const *paths, size_t path_count, cnv_diag *diag)
+static bool draw_and_write(const cnv_settings *settings, const char *const *paths, size_t path_count,
+                           cnv_diag *diag)
 {
     bool has_png = false;
     for (size_t i = 0; i < path_count; i++) {
@@ -71,18 +73,21 @@ static bool draw_and_write(const cnv_settings *settings, const char *const *path
         cnv_warn(diag, "a world file goes with a PNG, and none is being written");
     cnv_studio studio;
     cnv_drawing drawing = {0};
-    const bool ok = cnv_studio_open(&studio, settings, diag) && cnv_draw_plate(&studio, &drawing) && write_files(&drawing, settings, paths, path_count, diag);
+    const bool ok = cnv_studio_open(&studio, settings, diag) && cnv_draw_plate(&studio, &drawing) &&
+                    write_files(&drawing, settings, paths, path_count, diag);
     cnv_drawing_free(&drawing);
     cnv_studio_close(&studio);
     return ok;
 }
 
-cnv_status cnv_plate_save(const cnv_plate *plate, const char *const *paths, size_t path_count, cnv_error *error)
+cnv_status cnv_plate_save(const cnv_plate *plate, const char *const *paths, size_t path_count,
+                          cnv_error *error)
 {
     cnv_call call;
     cnv_call_begin(&call, plate->on_warning, plate->user);
     cnv_resolved resolved;
-    const bool ok = cnv_resolve(&plate->files, &plate->direct, &resolved, &call.diag) && draw_and_write(&resolved.values, paths, path_count, &call.diag);
+    const bool ok = cnv_resolve(&plate->files, &plate->direct, &resolved, &call.diag) &&
+                    draw_and_write(&resolved.values, paths, path_count, &call.diag);
     cnv_resolved_free(&resolved);
     return cnv_call_end(&call, ok, error);
 }
@@ -92,6 +97,7 @@ cnv_status cnv_setting_describe(size_t index, cnv_setting_info *info)
     const cnv_setting *setting = cnv_setting_at(index);
     if (!setting)
         return CNV_INVALID;
-    *info = (cnv_setting_info){setting->name, setting->flag, cnv_setting_takes(setting), setting->initial, setting->help};
+    *info = (cnv_setting_info){setting->name, setting->flag, cnv_setting_takes(setting), setting->initial,
+                               setting->help};
     return CNV_OK;
 }

@@ -8,7 +8,8 @@ cnv_projection *cnv_projection_create(const char *spec, cnv_error *error)
     cnv_call call;
     cnv_call_begin(&call, NULL, NULL);
     cnv_projection *projection = malloc(sizeof *projection);
-    if (cnv_call_end(&call, projection && cnv_projection_read(projection, spec, NULL, &call.diag), error) == CNV_OK)
+    if (cnv_call_end(&call, projection && cnv_projection_read(projection, spec, NULL, &call.diag), error) ==
+        CNV_OK)
         return projection;
     free(projection);
     return NULL;
@@ -24,31 +25,38 @@ static bool is_place(double lon_deg, double lat_deg)
     return isfinite(lon_deg) && fabs(lat_deg) <= 90;
 }
 
-cnv_status cnv_projection_forward(const cnv_projection *projection, double lon_deg, double lat_deg, double *x_m, double *y_m)
+cnv_status cnv_projection_forward(const cnv_projection *projection, double lon_deg, double lat_deg,
+                                  double *x_m, double *y_m)
 {
     cnv_xy at_m = {NAN, NAN};
-    const bool found = is_place(lon_deg, lat_deg) && cnv_project(projection, cnv_lonlat_of((cnv_place){lon_deg, lat_deg}), &at_m);
+    const bool found = is_place(lon_deg, lat_deg) &&
+                       cnv_project(projection, cnv_lonlat_of((cnv_place){lon_deg, lat_deg}), &at_m);
     *x_m = at_m.x;
     *y_m = at_m.y;
     return found ? CNV_OK : CNV_FAILED;
 }
 
-cnv_status cnv_projection_inverse(const cnv_projection *projection, double x_m, double y_m, double *lon_deg, double *lat_deg)
+cnv_status cnv_projection_inverse(const cnv_projection *projection, double x_m, double y_m, double *lon_deg,
+                                  double *lat_deg)
 {
     cnv_lonlat place = {NAN, NAN};
-    const bool found = isfinite(x_m) && isfinite(y_m) && cnv_unproject(projection, (cnv_xy){x_m, y_m}, &place);
+    const bool found =
+        isfinite(x_m) && isfinite(y_m) && cnv_unproject(projection, (cnv_xy){x_m, y_m}, &place);
     *lon_deg = cnv_degrees(place.lon_rad);
     *lat_deg = cnv_degrees(place.lat_rad);
     return found ? CNV_OK : CNV_FAILED;
 }
 
-cnv_status cnv_projection_distortion(const cnv_projection *projection, double lon_deg, double lat_deg, cnv_distortion *distortion)
+cnv_status cnv_projection_distortion(const cnv_projection *projection, double lon_deg, double lat_deg,
+                                     cnv_distortion *distortion)
 {
     cnv_tissot t;
-    if (!is_place(lon_deg, lat_deg) || !cnv_tissot_at(projection, cnv_lonlat_of((cnv_place){lon_deg, lat_deg}), &t)) {
+    if (!is_place(lon_deg, lat_deg) ||
+        !cnv_tissot_at(projection, cnv_lonlat_of((cnv_place){lon_deg, lat_deg}), &t)) {
         *distortion = (cnv_distortion){NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
         return CNV_FAILED;
     }
-    *distortion = (cnv_distortion){t.h, t.k, t.a, t.b, t.s, t.omega_deg, t.theta_deg, t.major_bearing_deg, t.convergence_deg};
+    *distortion = (cnv_distortion){
+        t.h, t.k, t.a, t.b, t.s, t.omega_deg, t.theta_deg, t.major_bearing_deg, t.convergence_deg};
     return CNV_OK;
 }

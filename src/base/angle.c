@@ -16,7 +16,8 @@ static bool scan_hemisphere(const char **cursor, hemisphere *found)
     const char letter = **cursor;
     if (!letter || !strchr("NSEWOnsewo", letter))
         return false;
-    *found = (hemisphere){strchr("NSns", letter) ? CNV_LATITUDE : CNV_LONGITUDE, strchr("NEne", letter) ? 1 : -1};
+    *found =
+        (hemisphere){strchr("NSns", letter) ? CNV_LATITUDE : CNV_LONGITUDE, strchr("NEne", letter) ? 1 : -1};
     ++*cursor;
     cnv_skip_spaces(cursor);
     return true;
@@ -28,8 +29,8 @@ static int scan_mark(const char **cursor, int expected, bool lettered_minutes)
     static const struct {
         const char *mark;
         int field;
-    } marks[] = {{"°", 0}, {"º", 0}, {"˚", 0}, {"d", 0}, {"D", 0}, {"''", 2}, {"′′", 2}, {"’’", 2},
-                 {"″", 2}, {"”", 2}, {"\"", 2}, {"'", 1}, {"′", 1}, {"’", 1}, {"´", 1}};
+    } marks[] = {{"°", 0}, {"º", 0}, {"˚", 0},  {"d", 0}, {"D", 0}, {"''", 2}, {"′′", 2}, {"’’", 2},
+                 {"″", 2}, {"”", 2}, {"\"", 2}, {"'", 1}, {"′", 1}, {"’", 1},  {"´", 1}};
     for (size_t i = 0; i < CNV_COUNT(marks); i++)
         if (cnv_skip(cursor, marks[i].mark))
             return marks[i].field;
@@ -86,7 +87,9 @@ bool cnv_scan_angle(const char *text, double *angle_deg, cnv_axis *axis)
 
 bool cnv_parse_angle(const char *text, cnv_axis wanted, double *angle_deg, cnv_diag *diag)
 {
-    const char *noun = wanted == CNV_LATITUDE ? "a latitude" : wanted == CNV_LONGITUDE ? "a longitude" : "an angle";
+    const char *noun = wanted == CNV_LATITUDE    ? "a latitude"
+                       : wanted == CNV_LONGITUDE ? "a longitude"
+                                                 : "an angle";
     cnv_axis axis;
     if (!cnv_scan_angle(text, angle_deg, &axis))
         return cnv_reject(diag, "\"%s\" is not %s; write it as %s", text, noun,
@@ -106,7 +109,8 @@ bool cnv_parse_place(const char *first, const char *second, cnv_place *place, cn
 {
     double unused;
     cnv_axis first_axis = CNV_ANY_AXIS, second_axis = CNV_ANY_AXIS;
-    const bool swapped = cnv_scan_angle(first, &unused, &first_axis) && cnv_scan_angle(second, &unused, &second_axis) &&
+    const bool swapped = cnv_scan_angle(first, &unused, &first_axis) &&
+                         cnv_scan_angle(second, &unused, &second_axis) &&
                          (first_axis == CNV_LATITUDE || second_axis == CNV_LONGITUDE);
     return cnv_parse_angle(swapped ? second : first, CNV_LONGITUDE, &place->lon_deg, diag) &&
            cnv_parse_angle(swapped ? first : second, CNV_LATITUDE, &place->lat_deg, diag);
@@ -114,24 +118,29 @@ bool cnv_parse_place(const char *first, const char *second, cnv_place *place, cn
 
 static cnv_word sexagesimal(double seconds, cnv_angle_style style)
 {
-    const double degrees = floor(seconds / 3600), minutes = floor(fmod(seconds, 3600) / 60), rest = fmod(seconds, 60);
+    const double degrees = floor(seconds / 3600), minutes = floor(fmod(seconds, 3600) / 60),
+                 rest = fmod(seconds, 60);
     if (rest > 0 || style.all_fields)
         return cnv_word_printf("%.0f°%02.0f′%s%s″", degrees, minutes, rest < 10 ? "0" : "",
                                cnv_format_number(rest, style.decimals, style.language).text);
-    return minutes > 0 ? cnv_word_printf("%.0f°%02.0f′", degrees, minutes) : cnv_word_printf("%.0f°", degrees);
+    return minutes > 0 ? cnv_word_printf("%.0f°%02.0f′", degrees, minutes)
+                       : cnv_word_printf("%.0f°", degrees);
 }
 
 cnv_word cnv_format_angle(double angle_deg, cnv_axis axis, cnv_angle_style style)
 {
     if (axis == CNV_LONGITUDE)
         angle_deg = remainder(angle_deg, 360);
-    const double per_degree = style.notation == CNV_SEXAGESIMAL ? 3600 : style.notation == CNV_GRADS ? 10.0 / 9 : 1;
+    const double per_degree = style.notation == CNV_SEXAGESIMAL ? 3600
+                              : style.notation == CNV_GRADS     ? 10.0 / 9
+                                                                : 1;
     const double precision = pow(10, style.decimals);
     const double units = round(fabs(angle_deg) * per_degree * precision) / precision;
-    const cnv_word magnitude = style.notation == CNV_SEXAGESIMAL
-                                   ? sexagesimal(units, style)
-                                   : cnv_word_printf("%s%s", cnv_format_number(units, style.decimals, style.language).text,
-                                                     style.notation == CNV_GRADS ? "ᵍ" : "°");
+    const cnv_word magnitude =
+        style.notation == CNV_SEXAGESIMAL
+            ? sexagesimal(units, style)
+            : cnv_word_printf("%s%s", cnv_format_number(units, style.decimals, style.language).text,
+                              style.notation == CNV_GRADS ? "ᵍ" : "°");
     if (units == 0 || (axis == CNV_LONGITUDE && units == round(180 * per_degree)))
         return magnitude;
     if (style.signs || axis == CNV_ANY_AXIS)

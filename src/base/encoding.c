@@ -69,7 +69,9 @@ cnv_byte_form cnv_sniff(const char *bytes, size_t count, size_t *mark_length)
     if (little || big)
         *mark_length = 2;
     /* With no mark, the zero half of a first ASCII character gives UTF-16 away. */
-    return little || (bytes[0] && !bytes[1]) ? CNV_UTF16_LITTLE : big || (!bytes[0] && bytes[1]) ? CNV_UTF16_BIG : CNV_BYTES;
+    return little || (bytes[0] && !bytes[1]) ? CNV_UTF16_LITTLE
+           : big || (!bytes[0] && bytes[1])  ? CNV_UTF16_BIG
+                                             : CNV_BYTES;
 }
 
 const char *cnv_byte_form_name(cnv_byte_form form)

@@ -76,5 +76,6 @@ char *cnv_path_with_ending(const char *path, const char *ending)
 
 char *cnv_path_beside(const char *naming_file, const char *path)
 {
-    return !naming_file || path[0] == '/' ? strdup(path) : join(naming_file, cnv_path_name(naming_file), path);
+    return !naming_file || path[0] == '/' ? strdup(path)
+                                          : join(naming_file, cnv_path_name(naming_file), path);
 }

@@ -65,7 +65,8 @@ static bool drain(cnv_line_splitter *splitter, bool at_end, cnv_diag *diag)
                               splitter->number + 1);
     }
     if (at_end)
-        return start == pending->count || deliver(splitter, pending->items + start, pending->count - start, diag);
+        return start == pending->count ||
+               deliver(splitter, pending->items + start, pending->count - start, diag);
     memmove(pending->items, pending->items + start, pending->count - start + 1);
     pending->count -= start;
     splitter->scanned = at - start;

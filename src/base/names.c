@@ -69,7 +69,8 @@ static size_t edit_distance(const cnv_word *a, const cnv_word *b)
                 row[j] = i + j;
                 continue;
             }
-            row[j] = least(least(above[j], row[j - 1]) + 1, above[j - 1] + (a->text[i - 1] != b->text[j - 1]));
+            row[j] =
+                least(least(above[j], row[j - 1]) + 1, above[j - 1] + (a->text[i - 1] != b->text[j - 1]));
             if (i > 1 && j > 1 && a->text[i - 1] == b->text[j - 2] && a->text[i - 2] == b->text[j - 1])
                 row[j] = least(row[j], two_above[j - 2] + 1);
         }
@@ -102,7 +103,8 @@ int cnv_choose(const char *name, const char *list, cnv_diag *diag)
     if (index < 0) {
         cnv_guess guess = {.typed = name};
         cnv_guess_offer_list(&guess, list);
-        cnv_diag_set(diag, CNV_FAULT_INPUT, "\"%s\" is not %s%s", name, cnv_name_choices(list).text, cnv_guess_hint(&guess).text);
+        cnv_diag_set(diag, CNV_FAULT_INPUT, "\"%s\" is not %s%s", name, cnv_name_choices(list).text,
+                     cnv_guess_hint(&guess).text);
     }
     return index;
 }

@@ -53,7 +53,10 @@ void cnv_xml_string(cnv_text *out, const char *string)
         const char *start = string;
         const int32_t character = cnv_next_character(&string);
         if (character == '<' || character == '>' || character == '&' || character == '"')
-            cnv_text_add(out, character == '<' ? "&lt;" : character == '>' ? "&gt;" : character == '&' ? "&amp;" : "&quot;");
+            cnv_text_add(out, character == '<'   ? "&lt;"
+                              : character == '>' ? "&gt;"
+                              : character == '&' ? "&amp;"
+                                                 : "&quot;");
         else if (character < 0x20 || character == 0xFFFE || character == 0xFFFF)
             cnv_text_add(out, " "); /* XML has no way to hold these */
         else

@@ -10,7 +10,8 @@ static bool flag_at(const cli_command *command, size_t index, cli_flag *flag)
     cnv_setting_info setting;
     for (size_t i = 0; command->draws && cnv_setting_describe(i, &setting) == CNV_OK; i++)
         if (setting.flag && index-- == 0) {
-            *flag = (cli_flag){setting.flag, strcmp(setting.takes, "yes|no") == 0 ? NULL : setting.takes, setting.help};
+            *flag = (cli_flag){setting.flag, strcmp(setting.takes, "yes|no") == 0 ? NULL : setting.takes,
+                               setting.help};
             return true;
         }
     *flag = command->flags[index];
@@ -46,7 +47,9 @@ static cnv_status find_flag(const cli_command *command, const char *word, size_t
     const char *nearest = NULL;
     size_t best = (length - dashes) / 2;
     for (size_t i = 0; flag_at(command, i, flag); i++) {
-        const char *brief = short_form(flag->name), *name = dashes == 1 && brief ? brief + 1 : dashes == 2 ? flag->name : "";
+        const char *brief = short_form(flag->name), *name = dashes == 1 && brief ? brief + 1
+                                                            : dashes == 2        ? flag->name
+                                                                                 : "";
         if (*name && strlen(name) == length - dashes && strncmp(name, word + dashes, length - dashes) == 0)
             return CNV_OK;
         if (likeness(word + dashes, length - dashes, flag->name) > best) {
@@ -54,8 +57,9 @@ static cnv_status find_flag(const cli_command *command, const char *word, size_t
             nearest = flag->name;
         }
     }
-    return cli_misuse("%s has no option %.*s%s%s%s; see `canevas %s --help`", command->name, (int)length, word,
-                      nearest ? " (did you mean --" : "", nearest ? nearest : "", nearest ? "?)" : "", command->name);
+    return cli_misuse("%s has no option %.*s%s%s%s; see `canevas %s --help`", command->name, (int)length,
+                      word, nearest ? " (did you mean --" : "", nearest ? nearest : "", nearest ? "?)" : "",
+                      command->name);
 }
 
 cnv_status cli_parse(const cli_command *command, int count, char **words, cli_options *options, bool *help)
@@ -91,12 +95,15 @@ cnv_status cli_parse(const cli_command *command, int count, char **words, cli_op
 void cli_print_help(const cli_command *command)
 {
     enum { COLUMN = 27 };
-    printf("Usage: canevas %s %s\n\n%s\n%s\nOptions:\n", command->name, command->usage, command->summary, command->about);
+    printf("Usage: canevas %s %s\n\n%s\n%s\nOptions:\n", command->name, command->usage, command->summary,
+           command->about);
     cli_flag flag;
     for (size_t i = 0; flag_at(command, i, &flag); i++) {
         const char *brief = short_form(flag.name);
-        const int used = printf("  %s%s--%s %s", brief ? brief : "", brief ? ", " : "", flag.name, flag.takes ? flag.takes : "");
-        printf("%s%*s%s\n", used >= COLUMN ? "\n" : "", used >= COLUMN ? COLUMN : COLUMN - used, "", flag.help);
+        const int used = printf("  %s%s--%s %s", brief ? brief : "", brief ? ", " : "", flag.name,
+                                flag.takes ? flag.takes : "");
+        printf("%s%*s%s\n", used >= COLUMN ? "\n" : "", used >= COLUMN ? COLUMN : COLUMN - used, "",
+               flag.help);
     }
     printf("\nExamples:\n%s", command->examples);
 }

@@ -43,8 +43,17 @@ cnv_status cli_misuse(const char *format, ...) __attribute__((format(printf, 1, 
 /* Runs the library's query of the command's name on the standard streams. */
 cnv_status cli_run_query(const cli_command *command, cli_options options);
 
-#define CLI_FORMAT_FLAG {"format", "FORMAT", "text (the default), csv, json or markdown."}
-#define CLI_LANG_FLAG {"lang", "en|es", "Language of the text."}
-#define CLI_PROJECTION_FLAG {"projection", "SPEC", "Projection with its keys, such as \"laea lat_0=-35 lon_0=-60\"."}
+#define CLI_FORMAT_FLAG                                                                                      \
+    {                                                                                                        \
+        "format", "FORMAT", "text (the default), csv, json or markdown."                                     \
+    }
+#define CLI_LANG_FLAG                                                                                        \
+    {                                                                                                        \
+        "lang", "en|es", "Language of the text."                                                             \
+    }
+#define CLI_PROJECTION_FLAG                                                                                  \
+    {                                                                                                        \
+        "projection", "SPEC", "Projection with its keys, such as \"laea lat_0=-35 lon_0=-60\"."              \
+    }
 
 #endif

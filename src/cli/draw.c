@@ -19,10 +19,13 @@ static cnv_status set_pair(cnv_plate *plate, const char *pair)
 static cnv_status load(cnv_plate *plate, const cnv_option *option, const cnv_option *before, bool *loaded)
 {
     const char *word = option->value;
-    if (before && before->name && strcmp(before->name, "tissot") == 0 && strspn(word, "0123456789.x") == strlen(word))
+    if (before && before->name && strcmp(before->name, "tissot") == 0 &&
+        strspn(word, "0123456789.x") == strlen(word))
         return cli_misuse("a step for the ellipses is written with an equals sign: --tissot=%s", word);
     if (strchr(word, '=') && !strchr(word, '/') && !strstr(word, ".ini"))
-        return cli_misuse("\"%s\" stands alone; put a projection and its keys in quotes, as in -p \"laea lat_0=-35\"", word);
+        return cli_misuse(
+            "\"%s\" stands alone; put a projection and its keys in quotes, as in -p \"laea lat_0=-35\"",
+            word);
     if (*loaded)
         return cli_misuse("draw takes one plate file, and \"%s\" is a second; an output goes after -o", word);
     *loaded = true;
@@ -59,7 +62,8 @@ static cnv_status run(const cli_command *command, cli_options options)
     (void)command;
     cnv_plate *plate = cnv_plate_create(cli_warn, NULL);
     const char **outputs = calloc(options.count + 1, sizeof *outputs);
-    const cnv_status status = plate && outputs ? draw(plate, options, outputs) : cli_report(&(cnv_error){CNV_FAILED, "out of memory"});
+    const cnv_status status = plate && outputs ? draw(plate, options, outputs)
+                                               : cli_report(&(cnv_error){CNV_FAILED, "out of memory"});
     free(outputs);
     cnv_plate_destroy(plate);
     return status;
@@ -76,11 +80,12 @@ const cli_command cli_draw = {
     .usage = "[PLATE.ini] [options] -o FILE",
     .summary = "Draw one plate.",
     .about = "Later wins: the defaults, the style, the plate file, the command line.\n",
-    .examples = "  canevas draw -p mollweide --tissot -o world.svg\n"
-                "  canevas draw -p \"laea lat_0=-35 lon_0=-60\" --region hemisphere --graticule 15 --tissot \\\n"
-                "      --scale 1:100000000 -o plate.pdf\n"
-                "  canevas draw -p \"lcc lat_1=-28 lat_2=-48 lon_0=-64\" --region -76/-52/-56/-20 --countries \\\n"
-                "      --lang es --title Argentina -o argentina.png\n",
+    .examples =
+        "  canevas draw -p mollweide --tissot -o world.svg\n"
+        "  canevas draw -p \"laea lat_0=-35 lon_0=-60\" --region hemisphere --graticule 15 --tissot \\\n"
+        "      --scale 1:100000000 -o plate.pdf\n"
+        "  canevas draw -p \"lcc lat_1=-28 lat_2=-48 lon_0=-64\" --region -76/-52/-56/-20 --countries \\\n"
+        "      --lang es --title Argentina -o argentina.png\n",
     .flags = flags,
     .draws = true,
     .run = run,

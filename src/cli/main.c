@@ -9,11 +9,14 @@ static const cli_command *const commands[] = {&cli_draw, &cli_point, &cli_list, 
 
 static void print_overview(FILE *stream)
 {
-    fputs("Usage: canevas COMMAND [options]\n\nMap graticules, exact on paper, and the distortion of projections.\n\nCommands:\n", stream);
+    fputs("Usage: canevas COMMAND [options]\n\nMap graticules, exact on paper, and the distortion of "
+          "projections.\n\nCommands:\n",
+          stream);
     for (size_t i = 0; commands[i]; i++)
         fprintf(stream, "  %-12s%s\n", commands[i]->name, commands[i]->summary);
     fputs("\nEach has --help. Exit status: 0 done, 1 the work failed, 2 wrong usage or settings.\n\n"
-          "Example:\n  canevas draw -p mollweide --tissot -o world.pdf\n", stream);
+          "Example:\n  canevas draw -p mollweide --tissot -o world.pdf\n",
+          stream);
 }
 
 static cnv_status run_command(const cli_command *command, int count, char **words, bool help)
@@ -40,7 +43,8 @@ static cnv_status dispatch(int count, char **words)
         printf("canevas %s\n", cnv_version());
         return CNV_OK;
     }
-    const bool help = strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 || strcmp(words[0], "help") == 0;
+    const bool help =
+        strcmp(words[0], "--help") == 0 || strcmp(words[0], "-h") == 0 || strcmp(words[0], "help") == 0;
     if (help && count == 1) {
         print_overview(stdout);
         return CNV_OK;
@@ -52,7 +56,8 @@ static cnv_status dispatch(int count, char **words)
         if (strncmp(name, commands[i]->name, 2) == 0)
             nearest = commands[i]->name;
     }
-    return cli_misuse("unknown command \"%s\"%s%s%s; see `canevas --help`", name, nearest ? " (did you mean " : "", nearest ? nearest : "", nearest ? "?)" : "");
+    return cli_misuse("unknown command \"%s\"%s%s%s; see `canevas --help`", name,
+                      nearest ? " (did you mean " : "", nearest ? nearest : "", nearest ? "?)" : "");
 }
 
 int main(int argc, char **argv)

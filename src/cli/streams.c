@@ -51,7 +51,8 @@ cnv_status cli_run_query(const cli_command *command, cli_options options)
 {
     int cause = 0;
     cnv_error error;
-    cnv_query(command->name, options.items, options.count, &(cnv_streams){read_input, write_output, cli_warn, &cause}, &error);
+    cnv_query(command->name, options.items, options.count,
+              &(cnv_streams){read_input, write_output, cli_warn, &cause}, &error);
     const size_t length = strlen(error.message);
     if (cause)
         snprintf(error.message + length, sizeof error.message - length, ": %s", strerror(cause));

@@ -31,7 +31,8 @@ const cnv_ellipsoid_entry *cnv_ellipsoid_named(const char *name, cnv_diag *diag)
     cnv_guess guess = {.typed = name};
     for (size_t i = 0; i < CNV_COUNT(entries); i++) {
         const cnv_ellipsoid_entry *entry = &entries[i];
-        if (cnv_same_name(name, entry->name) || cnv_same_name(name, entry->title) || cnv_name_index(name, entry->aliases) >= 0)
+        if (cnv_same_name(name, entry->name) || cnv_same_name(name, entry->title) ||
+            cnv_name_index(name, entry->aliases) >= 0)
             return entry;
         cnv_guess_offer(&guess, entry->name);
         cnv_guess_offer_list(&guess, entry->aliases);
@@ -44,12 +45,14 @@ const cnv_ellipsoid_entry *cnv_ellipsoid_named(const char *name, cnv_diag *diag)
 cnv_ellipsoid cnv_ellipsoid_make(double a_m, double flattening)
 {
     const double e2 = flattening * (2 - flattening), n = flattening / (2 - flattening), n2 = n * n;
-    return (cnv_ellipsoid){NULL, a_m, flattening, sqrt(e2), e2, n, (1 + n2 * (1.0 / 4 + n2 * (1.0 / 64 + n2 / 256))) / (1 + n)};
+    return (cnv_ellipsoid){
+        NULL, a_m, flattening, sqrt(e2), e2, n, (1 + n2 * (1.0 / 4 + n2 * (1.0 / 64 + n2 / 256))) / (1 + n)};
 }
 
 cnv_ellipsoid cnv_ellipsoid_of(const cnv_ellipsoid_entry *entry)
 {
-    cnv_ellipsoid earth = cnv_ellipsoid_make(entry->a_m, entry->inverse_flattening > 0 ? 1 / entry->inverse_flattening : 0);
+    cnv_ellipsoid earth =
+        cnv_ellipsoid_make(entry->a_m, entry->inverse_flattening > 0 ? 1 / entry->inverse_flattening : 0);
     earth.entry = entry;
     return earth;
 }
@@ -80,5 +83,6 @@ cnv_slope cnv_isometric_latitude(const cnv_ellipsoid *earth, cnv_latitude lat)
 {
     const cnv_radii radii = cnv_radii_at(earth, lat);
     const double flattening_term = earth->e2 == 0 ? 0 : earth->e * atanh(earth->e * lat.sin);
-    return (cnv_slope){asinh(lat.sin / lat.cos) - flattening_term, radii.meridian / (radii.prime_vertical * lat.cos)};
+    return (cnv_slope){asinh(lat.sin / lat.cos) - flattening_term,
+                       radii.meridian / (radii.prime_vertical * lat.cos)};
 }

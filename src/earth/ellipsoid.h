@@ -7,7 +7,7 @@
 #define CNV_DEFAULT_RADIUS_M 6371000.0
 
 typedef struct {
-    const char *name;    /* as in ellps=; NULL for one given by its axes */
+    const char *name; /* as in ellps=; NULL for one given by its axes */
     const char *title;
     const char *aliases; /* separated by | */
     double a_m;

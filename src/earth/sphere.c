@@ -44,7 +44,8 @@ static cnv_frame from_axes(cnv_vector x, cnv_vector y, cnv_vector z)
 
 static cnv_vector combine(cnv_vector a, double weight_a, cnv_vector b, double weight_b)
 {
-    return (cnv_vector){a.x * weight_a + b.x * weight_b, a.y * weight_a + b.y * weight_b, a.z * weight_a + b.z * weight_b};
+    return (cnv_vector){a.x * weight_a + b.x * weight_b, a.y * weight_a + b.y * weight_b,
+                        a.z * weight_a + b.z * weight_b};
 }
 
 cnv_frame cnv_frame_meridian(double lon_rad)
@@ -63,12 +64,17 @@ cnv_frame cnv_frame_centre(cnv_lonlat centre, double roll_rad)
 {
     const cnv_vector east = cnv_east_at(centre), north = cnv_north_at(centre);
     const cnv_xy roll = cnv_heading(roll_rad);
-    return from_axes(cnv_vector_at(centre), combine(east, roll.x, north, -roll.y), combine(east, roll.y, north, roll.x));
+    return from_axes(cnv_vector_at(centre), combine(east, roll.x, north, -roll.y),
+                     combine(east, roll.y, north, roll.x));
 }
 
 static cnv_frame inverse(const cnv_frame *f)
 {
-    return (cnv_frame){{f->x.x, f->y.x, f->z.x}, {f->x.y, f->y.y, f->z.y}, {f->x.z, f->y.z, f->z.z}, f->upright, -f->shift_rad};
+    return (cnv_frame){{f->x.x, f->y.x, f->z.x},
+                       {f->x.y, f->y.y, f->z.y},
+                       {f->x.z, f->y.z, f->z.z},
+                       f->upright,
+                       -f->shift_rad};
 }
 
 cnv_frame cnv_frame_then(const cnv_frame *first, const cnv_frame *second)

@@ -37,7 +37,8 @@ bool cnv_window_has_side(const cnv_window *window, cnv_side side)
 double cnv_window_longitude(const cnv_window *window, double lon_rad)
 {
     const double middle = cnv_window_middle(window);
-    return fabs(lon_rad - middle) <= CNV_PI + CNV_ON_SIDE_RAD ? lon_rad : cnv_unwrap(lon_rad, middle, CNV_TURN);
+    return fabs(lon_rad - middle) <= CNV_PI + CNV_ON_SIDE_RAD ? lon_rad
+                                                              : cnv_unwrap(lon_rad, middle, CNV_TURN);
 }
 
 double cnv_window_depth(const cnv_window *window, cnv_lonlat in_frame)
@@ -53,6 +54,24 @@ double cnv_window_depth(const cnv_window *window, cnv_lonlat in_frame)
     /* The angle from the pole stands in for the cosine, which it never exceeds by much. */
     const double narrowing = cnv_min(1, CNV_HALF_PI - fabs(in_frame.lat_rad));
     return cnv_min(depth, cnv_min(lon_rad - window->west_rad, window->east_rad - lon_rad) * narrowing);
+}
+
+bool cnv_window_reaches(const cnv_window *region, const cnv_window *patch, cnv_lonlat in_patch)
+{
+    const double inset_rad = 100 * CNV_ON_SIDE_RAD,
+                 lon_inset_rad = inset_rad / cnv_max(cos(in_patch.lat_rad), 1e-6);
+    double inset[CNV_SIDES];
+    for (cnv_side side = 0; side < CNV_SIDES; side++)
+        inset[side] = !cnv_window_has_side(patch, side) || patch->glued[side] ? 0
+                      : side % 2                                              ? lon_inset_rad
+                                                                              : inset_rad;
+    const cnv_lonlat within = {patch->wraps ? in_patch.lon_rad
+                                            : cnv_clamp(in_patch.lon_rad, patch->west_rad + inset[CNV_WEST],
+                                                        patch->east_rad - inset[CNV_EAST]),
+                               cnv_clamp(in_patch.lat_rad, patch->south_rad + inset[CNV_SOUTH],
+                                         patch->north_rad - inset[CNV_NORTH])};
+    return cnv_window_depth(region, cnv_frame_enter(&region->frame, cnv_frame_leave(&patch->frame, within))) >
+           -0.95 * inset_rad;
 }
 
 bool cnv_window_holds(const cnv_window *window, cnv_lonlat place)

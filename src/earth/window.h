@@ -36,6 +36,10 @@ double cnv_window_longitude(const cnv_window *window, double lon_rad);
 /* Roughly the angle from a point of the window's frame to the nearest side; negative outside. */
 double cnv_window_depth(const cnv_window *window, cnv_lonlat in_frame);
 
+/* A place on a cut is on the map twice. If the region ends there too, only one of the two belongs to it:
+   this tells whether the region has the one in `patch`. */
+bool cnv_window_reaches(const cnv_window *region, const cnv_window *patch, cnv_lonlat in_patch);
+
 /* For a geographic place. The sides count as inside. */
 bool cnv_window_holds(const cnv_window *window, cnv_lonlat place);
 

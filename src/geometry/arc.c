@@ -22,7 +22,11 @@ double cnv_lens_point(cnv_lens *lens, const cnv_arc *arc, double t, cnv_latitude
     const double lon_rad = atan2(vector.y, vector.x);
     if (window->wraps)
         return lon_rad;
-    /* The arc keeps to one side of the seam's great circle, so it is within a quarter turn of that side's middle. */
-    const double side_rad = window->west_rad + (arc->window_lon_rad < window->west_rad + CNV_PI ? 0.5 : 1.5) * CNV_PI;
+    if (lat->cos < 1.001 * CNV_POLE_CLEARANCE_RAD) /* on the map that last hair can be long */
+        *lat = cnv_latitude_of(copysign(CNV_HALF_PI, lat->rad));
+    /* The arc keeps to one side of the seam's great circle, so it is within a quarter turn of that side's
+     * middle. */
+    const double side_rad =
+        window->west_rad + (arc->window_lon_rad < window->west_rad + CNV_PI ? 0.5 : 1.5) * CNV_PI;
     return cnv_clamp(cnv_unwrap(lon_rad, side_rad, CNV_TURN), window->west_rad, window->east_rad);
 }

@@ -6,6 +6,10 @@
 #include "earth/window.h"
 #include "geometry/polyline.h"
 
+/* A pole that is a side of a window may be a whole line of the map, and a tilted arc through it has no
+   longitude there. Such arcs are cut this far short, where theirs is still good to seven digits. */
+#define CNV_POLE_CLEARANCE_RAD 1e-9
+
 typedef struct {
     const cnv_frame *frame;
     cnv_lonlat from, to;
@@ -38,7 +42,8 @@ static inline double cnv_arc_span(const cnv_arc *arc)
 
 static inline bool cnv_arc_follows(const cnv_arc *before, const cnv_arc *arc)
 {
-    return before->frame == arc->frame && before->to.lon_rad == arc->from.lon_rad && before->to.lat_rad == arc->from.lat_rad;
+    return before->frame == arc->frame && before->to.lon_rad == arc->from.lon_rad &&
+           before->to.lat_rad == arc->from.lat_rad;
 }
 
 /* Views arcs of any frame from one window. Set `window` and zero the rest. */

@@ -5,14 +5,18 @@
 cnv_convex cnv_convex_ellipse(cnv_xy centre, cnv_xy first, cnv_xy second)
 {
     const cnv_xy reach = {hypot(first.x, second.x), hypot(first.y, second.y)};
-    return (cnv_convex){true, {cnv_sub(centre, reach), cnv_add(centre, reach)}, centre, first,
+    return (cnv_convex){true,
+                        {cnv_sub(centre, reach), cnv_add(centre, reach)},
+                        centre,
+                        first,
                         cnv_cross(first, second) < 0 ? cnv_times(second, -1) : second};
 }
 
 static cnv_xy on_unit_circle(const cnv_convex *shape, cnv_xy point)
 {
     const cnv_xy offset = cnv_sub(point, shape->centre);
-    return cnv_times((cnv_xy){cnv_cross(offset, shape->second), cnv_cross(shape->first, offset)}, 1 / cnv_cross(shape->first, shape->second));
+    return cnv_times((cnv_xy){cnv_cross(offset, shape->second), cnv_cross(shape->first, offset)},
+                     1 / cnv_cross(shape->first, shape->second));
 }
 
 static void narrow_to_slab(double start, double end, double low, double high, double *from, double *to)
@@ -39,7 +43,8 @@ bool cnv_convex_span(const cnv_convex *shape, cnv_xy a, cnv_xy b, double *from, 
     const double squared = cnv_dot(along, along), off_line = cnv_cross(start, along);
     if (squared <= off_line * off_line)
         return false;
-    const double nearest = -cnv_dot(start, along) / squared, half = sqrt(squared - off_line * off_line) / squared;
+    const double nearest = -cnv_dot(start, along) / squared,
+                 half = sqrt(squared - off_line * off_line) / squared;
     *from = cnv_max(0, nearest - half);
     *to = cnv_min(1, nearest + half);
     return *from < *to;
@@ -63,8 +68,10 @@ static double rim_position(const cnv_convex *shape, cnv_xy point)
         const double quarters = atan2(unit.y, unit.x) / CNV_HALF_PI;
         return quarters < 0 ? quarters + CNV_RIM_LENGTH : quarters;
     }
-    const cnv_xy low = cnv_sub(point, shape->box.min), high = cnv_sub(shape->box.max, point), size = cnv_box_size(shape->box);
-    const double gap[] = {low.y, high.x, high.y, low.x}, along[] = {low.x / size.x, low.y / size.y, high.x / size.x, high.y / size.y};
+    const cnv_xy low = cnv_sub(point, shape->box.min), high = cnv_sub(shape->box.max, point),
+                 size = cnv_box_size(shape->box);
+    const double gap[] = {low.y, high.x, high.y, low.x},
+                 along[] = {low.x / size.x, low.y / size.y, high.x / size.x, high.y / size.y};
     int nearest = 0;
     for (int side = 1; side < 4; side++)
         nearest = gap[side] < gap[nearest] ? side : nearest;
@@ -100,7 +107,8 @@ static bool walk_rim(void *context, size_t rim, double from, double to, bool sta
 static cnv_rim_point locate(void *context, size_t edge, bool at_end)
 {
     const clipper *clip = context;
-    return (cnv_rim_point){0, rim_position(clip->shape, at_end ? clip->kept.items[edge].to : clip->kept.items[edge].from)};
+    return (cnv_rim_point){
+        0, rim_position(clip->shape, at_end ? clip->kept.items[edge].to : clip->kept.items[edge].from)};
 }
 
 static bool copy_piece(void *context, size_t first, size_t count, bool starts_ring)
@@ -126,7 +134,8 @@ static bool keep_ring(clipper *clip, cnv_stitcher *stitcher, cnv_run ring)
         }
         began_inside = began_inside || (i == 1 && from == 0);
         if (!cnv_stitch_edge(stitcher, clip->kept.count, open && from == 0) ||
-            !CNV_PUSH(&clip->kept, (segment){cnv_between(a, b, from), cnv_between(a, b, to), ring.items[i].pen}))
+            !CNV_PUSH(&clip->kept,
+                      (segment){cnv_between(a, b, from), cnv_between(a, b, to), ring.items[i].pen}))
             return false;
         open = to == 1;
     }
@@ -143,7 +152,8 @@ bool cnv_clip_fill(const cnv_convex *shape, const cnv_lines *rings, cnv_lines *o
         ok = keep_ring(&clip, &stitcher, ring);
 
     /* A ray from within to the rim crosses only kept segments before it gets there. */
-    const cnv_xy probe = cnv_between(cnv_box_centre(shape->box), rim_point(shape, 0.5772156649015329), 0.3819660112501051);
+    const cnv_xy probe =
+        cnv_between(cnv_box_centre(shape->box), rim_point(shape, 0.5772156649015329), 0.3819660112501051);
     const cnv_xy beyond = {shape->box.max.x + cnv_box_size(shape->box).x, probe.y};
     double from = 0, to = 0;
     cnv_convex_span(shape, probe, beyond, &from, &to);
@@ -188,7 +198,8 @@ static bool sift_lines(const cnv_convex *shape, const cnv_lines *lines, bool kee
             continue;
         if (!cnv_convex_span(shape, end[-1].at, end->at, &from, &to))
             from = to = 1;
-        ok = keep_inside ? add_part(out, end, from, to, &open) : add_part(out, end, 0, from, &open) && add_part(out, end, to, 1, &open);
+        ok = keep_inside ? add_part(out, end, from, to, &open)
+                         : add_part(out, end, 0, from, &open) && add_part(out, end, to, 1, &open);
         open = keep_inside ? from < 1 && to == 1 : from == 1 || to < 1;
     }
     return ok;

@@ -7,7 +7,8 @@
 typedef struct {
     bool round;
     cnv_box box;
-    cnv_xy centre, first, second; /* an ellipse's conjugate radii; the turn from first to second is positive */
+    cnv_xy centre, first,
+        second; /* an ellipse's conjugate radii; the turn from first to second is positive */
 } cnv_convex;
 
 static inline cnv_convex cnv_convex_box(cnv_box box)

@@ -25,6 +25,7 @@ static bool stay_together(cnv_lens *lens, const cnv_arc *before, const cnv_arc *
 
 typedef struct {
     cnv_lens lens;
+    const cnv_window *region;
     cnv_arcs *out;
     cnv_arcs twins; /* the eastern copies of what runs along the seam */
     bool open, twin_open;
@@ -37,7 +38,8 @@ static bool runs_along(line_cutter *cutter, const cnv_arc *part, cnv_side side)
     const double lon_rad = cnv_lens_point(&cutter->lens, part, 0.5, &lat);
     if (side == CNV_NORTH)
         return fabs(lat.rad - window->north_rad) <= CNV_ON_SIDE_RAD;
-    return lat.cos > 0 && fabs(remainder(lon_rad - window->east_rad, CNV_TURN)) * lat.cos <= 2 * CNV_ON_SIDE_RAD;
+    return lat.cos > 0 &&
+           fabs(remainder(lon_rad - window->east_rad, CNV_TURN)) * lat.cos <= 2 * CNV_ON_SIDE_RAD;
 }
 
 static cnv_arc moved_to_side(const cnv_window *window, cnv_arc arc, double lon_rad)
@@ -46,6 +48,17 @@ static cnv_arc moved_to_side(const cnv_window *window, cnv_arc arc, double lon_r
     if (arc.frame == &window->frame)
         arc.from.lon_rad = arc.to.lon_rad = lon_rad;
     return arc;
+}
+
+static bool borders_region(line_cutter *cutter, const cnv_arc *part)
+{
+    if (!cutter->region)
+        return true;
+    cnv_latitude lat;
+    const double lon_rad = cnv_lens_point(&cutter->lens, part, 0.5, &lat);
+    /* A pole is one point to a tilted region, which cannot say how much of its line it holds. */
+    return (lat.cos > 0 || cutter->region->frame.upright) &&
+           cnv_window_reaches(cutter->region, cutter->lens.window, (cnv_lonlat){lon_rad, lat.rad});
 }
 
 static bool keep_line_part(void *context, const cnv_arc *part, double depth)
@@ -58,26 +71,29 @@ static bool keep_line_part(void *context, const cnv_arc *part, double depth)
     const bool was_open = cutter->open, twin_was_open = cutter->twin_open;
     cutter->open = cutter->twin_open = false;
     /* What runs along a glued side is left to the patch north or east of it. */
-    if (depth < -CNV_ON_SIDE_RAD || (on_side && window->glued[CNV_NORTH] && runs_along(cutter, part, CNV_NORTH)) ||
+    if (depth < -CNV_ON_SIDE_RAD ||
+        (on_side && window->glued[CNV_NORTH] && runs_along(cutter, part, CNV_NORTH)) ||
         (on_side && window->glued[CNV_EAST] && runs_along(cutter, part, CNV_EAST)))
         return true;
     cnv_arc kept = *part;
     if (on_side && has_seam(window) && runs_along(cutter, part, CNV_EAST)) {
         kept = moved_to_side(window, *part, window->east_rad);
         kept.starts = !twin_was_open;
-        cutter->twin_open = true;
-        if (!CNV_PUSH(&cutter->twins, kept))
+        cutter->twin_open = borders_region(cutter, &kept);
+        if (cutter->twin_open && !CNV_PUSH(&cutter->twins, kept))
             return false;
         kept = moved_to_side(window, *part, window->west_rad);
     }
+    if (on_side && !borders_region(cutter, &kept))
+        return true;
     kept.starts = !was_open || !stay_together(&cutter->lens, &CNV_LAST(cutter->out), &kept);
     cutter->open = true;
     return CNV_PUSH(cutter->out, kept);
 }
 
-bool cnv_cut_lines(const cnv_window *window, const cnv_arcs *lines, cnv_arcs *out)
+bool cnv_cut_lines(const cnv_window *window, const cnv_window *region, const cnv_arcs *lines, cnv_arcs *out)
 {
-    line_cutter cutter = {.lens.window = window, .out = out};
+    line_cutter cutter = {.lens.window = window, .region = region, .out = out};
     cnv_splitter splitter = {.lens.window = window, .handle = keep_line_part, .context = &cutter};
     bool ok = true;
     for (size_t i = 0; ok && i < lines->count; i++) {
@@ -108,16 +124,17 @@ static bool keep_fill_part(void *context, const cnv_arc *part, double depth)
         cutter->ring_began_inside = inside;
     cutter->ring_is_new = false;
     cutter->open = inside;
-    return !inside || (cnv_stitch_edge(&cutter->stitcher, cutter->kept.count,
-                                       was_open && stay_together(&cutter->lens, &CNV_LAST(&cutter->kept), part)) &&
-                       CNV_PUSH(&cutter->kept, *part));
+    return !inside ||
+           (cnv_stitch_edge(&cutter->stitcher, cutter->kept.count,
+                            was_open && stay_together(&cutter->lens, &CNV_LAST(&cutter->kept), part)) &&
+            CNV_PUSH(&cutter->kept, *part));
 }
 
 static void end_ring(fill_cutter *cutter)
 {
-    cnv_stitch_end_ring(&cutter->stitcher,
-                        cutter->open && cutter->ring_began_inside &&
-                            stay_together(&cutter->lens, &CNV_LAST(&cutter->kept), &cutter->kept.items[cutter->ring_first_kept]));
+    cnv_stitch_end_ring(&cutter->stitcher, cutter->open && cutter->ring_began_inside &&
+                                               stay_together(&cutter->lens, &CNV_LAST(&cutter->kept),
+                                                             &cutter->kept.items[cutter->ring_first_kept]));
     cutter->ring_first_kept = cutter->kept.count;
     cutter->ring_is_new = true;
     cutter->open = false;
@@ -125,10 +142,14 @@ static void end_ring(fill_cutter *cutter)
 
 static cnv_rim_point on_side(const cnv_window *window, cnv_side side, cnv_lonlat at)
 {
-    const double across = cnv_clamp((cnv_window_longitude(window, at.lon_rad) - window->west_rad) / (window->east_rad - window->west_rad), 0, 1);
-    const double up = cnv_clamp((at.lat_rad - window->south_rad) / (window->north_rad - window->south_rad), 0, 1);
+    const double across = cnv_clamp((cnv_window_longitude(window, at.lon_rad) - window->west_rad) /
+                                        (window->east_rad - window->west_rad),
+                                    0, 1);
+    const double up =
+        cnv_clamp((at.lat_rad - window->south_rad) / (window->north_rad - window->south_rad), 0, 1);
     const double along[CNV_SIDES] = {across, up, 1 - across, 1 - up};
-    return window->wraps ? (cnv_rim_point){side == CNV_NORTH, CNV_RIM_LENGTH * along[side]} : (cnv_rim_point){0, side + along[side]};
+    return window->wraps ? (cnv_rim_point){side == CNV_NORTH, CNV_RIM_LENGTH * along[side]}
+                         : (cnv_rim_point){0, side + along[side]};
 }
 
 static cnv_rim_point locate(void *context, size_t edge, bool at_end)
@@ -137,8 +158,8 @@ static cnv_rim_point locate(void *context, size_t edge, bool at_end)
     const cnv_window *window = cutter->lens.window;
     cnv_latitude lat;
     const double lon_rad = cnv_lens_point(&cutter->lens, &cutter->kept.items[edge], at_end, &lat);
-    const double gap[CNV_SIDES] = {lat.rad - window->south_rad, window->east_rad - lon_rad, window->north_rad - lat.rad,
-                                   lon_rad - window->west_rad};
+    const double gap[CNV_SIDES] = {lat.rad - window->south_rad, window->east_rad - lon_rad,
+                                   window->north_rad - lat.rad, lon_rad - window->west_rad};
     cnv_side nearest = cnv_window_has_side(window, CNV_SOUTH) ? CNV_SOUTH : CNV_NORTH;
     for (cnv_side side = 0; side < CNV_SIDES; side++)
         if (cnv_window_has_side(window, side) && gap[side] < gap[nearest])
@@ -161,10 +182,13 @@ static bool walk_side(void *context, size_t rim, double from, double to, bool st
 {
     fill_cutter *cutter = context;
     const cnv_window *window = cutter->lens.window;
-    const cnv_lonlat corners[] = {{window->west_rad, window->south_rad}, {window->east_rad, window->south_rad},
-                                  {window->east_rad, window->north_rad}, {window->west_rad, window->north_rad}};
+    const cnv_lonlat corners[] = {{window->west_rad, window->south_rad},
+                                  {window->east_rad, window->south_rad},
+                                  {window->east_rad, window->north_rad},
+                                  {window->west_rad, window->north_rad}};
     const cnv_side side = window->wraps ? (rim ? CNV_NORTH : CNV_SOUTH) : (cnv_side)cnv_min(from, to);
-    const cnv_arc whole = {&window->frame, corners[side], corners[(side + 1) % CNV_SIDES], .side = (uint8_t)side, .hidden = true, .starts = starts_ring};
+    const cnv_arc whole = {&window->frame,        corners[side],  corners[(side + 1) % CNV_SIDES],
+                           .side = (uint8_t)side, .hidden = true, .starts = starts_ring};
     cnv_arc arc = whole;
     arc.from = cnv_arc_at(&whole, window->wraps ? from / CNV_RIM_LENGTH : from - side);
     arc.to = cnv_arc_at(&whole, window->wraps ? to / CNV_RIM_LENGTH : to - side);
@@ -177,7 +201,8 @@ static void probe_rims(fill_cutter *cutter, cnv_interior interior)
 {
     const cnv_window *window = cutter->lens.window;
     const cnv_lonlat probe = {window->west_rad + 0.3819660112501051 * (window->east_rad - window->west_rad),
-                              window->south_rad + 0.5772156649015329 * (window->north_rad - window->south_rad)};
+                              window->south_rad +
+                                  0.5772156649015329 * (window->north_rad - window->south_rad)};
     const int winding = interior.at(interior.context, cnv_frame_leave(&window->frame, probe));
     int south, north;
     cnv_count_crossings(&cutter->lens, &cutter->kept, probe, &south, &north);
@@ -192,7 +217,8 @@ static void probe_rims(fill_cutter *cutter, cnv_interior interior)
 bool cnv_cut_fill(const cnv_window *window, const cnv_arcs *rings, cnv_interior interior, cnv_arcs *out)
 {
     fill_cutter cutter = {.lens.window = window, .out = out, .ring_is_new = true};
-    cutter.stitcher = (cnv_stitcher){.context = &cutter, .locate = locate, .copy = copy_piece, .walk = walk_side};
+    cutter.stitcher =
+        (cnv_stitcher){.context = &cutter, .locate = locate, .copy = copy_piece, .walk = walk_side};
     cnv_splitter splitter = {.lens.window = window, .handle = keep_fill_part, .context = &cutter};
     bool ok = true;
     for (size_t i = 0; ok && i < rings->count; i++) {

@@ -10,8 +10,9 @@ typedef struct {
     const void *context;
 } cnv_interior;
 
-/* Keeps what lies along a side too, and on both sides of a seam. Appends to `out`. */
-bool cnv_cut_lines(const cnv_window *window, const cnv_arcs *lines, cnv_arcs *out);
+/* Keeps what lies along a side too, and on both sides of a seam. `region` is the window that the lines
+   have been cut to already, or NULL. Appends to `out`. */
+bool cnv_cut_lines(const cnv_window *window, const cnv_window *region, const cnv_arcs *lines, cnv_arcs *out);
 
 /* Rings have their inside on the left. They are closed along the window's sides by hidden arcs. */
 bool cnv_cut_fill(const cnv_window *window, const cnv_arcs *rings, cnv_interior interior, cnv_arcs *out);

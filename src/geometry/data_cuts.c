@@ -37,14 +37,17 @@ static bool note_edge(edge_list *edges, cnv_vertex *vertices, size_t i, bool eve
     const bool seam = on_seam(a.x) && on_seam(b.x) && fabs(a.x - b.x) < 1;
     /* Data that counts from 0 to 360 has its own seam. */
     if (seam || (a.x == b.x && (everywhere || a.x == 0 || a.x == 360)))
-        return CNV_PUSH(edges, (straight_edge){seam ? 180 : remainder(a.x, 360), cnv_min(a.y, b.y), cnv_max(a.y, b.y), b.y > a.y, i});
-    return !everywhere || a.y != b.y || CNV_PUSH(edges, (straight_edge){1000 + a.y, cnv_min(a.x, b.x), cnv_max(a.x, b.x), b.x > a.x, i});
+        return CNV_PUSH(edges, (straight_edge){seam ? 180 : remainder(a.x, 360), cnv_min(a.y, b.y),
+                                               cnv_max(a.y, b.y), b.y > a.y, i});
+    return !everywhere || a.y != b.y ||
+           CNV_PUSH(edges, (straight_edge){1000 + a.y, cnv_min(a.x, b.x), cnv_max(a.x, b.x), b.x > a.x, i});
 }
 
 /* Whether an edge that runs the other way lies against the middle of this one. */
 static bool is_covered(const edge_list *edges, const straight_edge *edge)
 {
-    const straight_edge wanted = {.line = edge->line, .low = (edge->low + edge->high) / 2, .rising = !edge->rising};
+    const straight_edge wanted = {
+        .line = edge->line, .low = (edge->low + edge->high) / 2, .rising = !edge->rising};
     size_t after = 0;
     for (size_t end = edges->count; after < end;) {
         const size_t middle = (after + end) / 2;

@@ -55,12 +55,16 @@ static void solve_controls(const fitter *fit, cnv_xy control[4])
 /* Slides each sample's parameter to its nearest point of the curve, and returns the worst distance. */
 static double slide_samples(fitter *fit, const cnv_xy control[4])
 {
-    const cnv_xy first = cnv_sub(control[1], control[0]), second = cnv_sub(control[2], control[1]), third = cnv_sub(control[3], control[2]);
+    const cnv_xy first = cnv_sub(control[1], control[0]), second = cnv_sub(control[2], control[1]),
+                 third = cnv_sub(control[3], control[2]);
     double worst = 0;
     for (size_t i = 0; i < fit->samples.count; i++) {
         sample *s = &fit->samples.items[i];
-        const cnv_xy tangent = cnv_times(cnv_between(cnv_between(first, second, s->t), cnv_between(second, third, s->t), s->t), 3);
-        s->t = cnv_clamp(s->t + cnv_dot(cnv_sub(s->at, cnv_bezier_at(control, s->t)), tangent) / cnv_dot(tangent, tangent), 0, 1);
+        const cnv_xy tangent = cnv_times(
+            cnv_between(cnv_between(first, second, s->t), cnv_between(second, third, s->t), s->t), 3);
+        s->t = cnv_clamp(s->t + cnv_dot(cnv_sub(s->at, cnv_bezier_at(control, s->t)), tangent) /
+                                    cnv_dot(tangent, tangent),
+                         0, 1);
         const cnv_xy miss = cnv_sub(s->at, cnv_bezier_at(control, s->t));
         if (!(cnv_dot(miss, miss) <= worst))
             worst = isnan(miss.x) ? INFINITY : cnv_dot(miss, miss);
@@ -88,7 +92,8 @@ static bool fit_smooth(fitter *fit, cnv_run run)
     if (!take_samples(fit, run))
         return false;
     if (!fits_one_curve(fit, control))
-        return fit_smooth(fit, (cnv_run){run.items, split + 1}) && fit_smooth(fit, (cnv_run){run.items + split, run.count - split});
+        return fit_smooth(fit, (cnv_run){run.items, split + 1}) &&
+               fit_smooth(fit, (cnv_run){run.items + split, run.count - split});
     for (int i = 1; i < 4; i++)
         if (!CNV_PUSH(fit->path, (cnv_node){control[i], CNV_PATH_CURVE}))
             return false;

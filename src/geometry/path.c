@@ -19,5 +19,3 @@ cnv_xy cnv_bezier_at(const cnv_xy control[4], double t)
     return cnv_add(cnv_step(cnv_times(control[0], u * u * u), control[1], 3 * u * u * t),
                    cnv_step(cnv_times(control[3], t * t * t), control[2], 3 * u * t * t));
 }
-
-

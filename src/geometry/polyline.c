@@ -27,8 +27,11 @@ bool cnv_lines_add_segment(cnv_lines *lines, cnv_xy from, cnv_xy to)
 
 bool cnv_lines_add_box(cnv_lines *lines, cnv_box box)
 {
-    const cnv_vertex ring[] = {{box.min, CNV_MOVE}, {{box.min.x, box.max.y}, CNV_DRAWN}, {box.max, CNV_DRAWN},
-                               {{box.max.x, box.min.y}, CNV_DRAWN}, {box.min, CNV_DRAWN}};
+    const cnv_vertex ring[] = {{box.min, CNV_MOVE},
+                               {{box.min.x, box.max.y}, CNV_DRAWN},
+                               {box.max, CNV_DRAWN},
+                               {{box.max.x, box.min.y}, CNV_DRAWN},
+                               {box.min, CNV_DRAWN}};
     return cnv_lines_add_run(lines, (cnv_run){ring, CNV_COUNT(ring)});
 }
 
@@ -74,7 +77,8 @@ double cnv_run_area(cnv_run run)
     double twice = 0;
     for (size_t i = 1; i < run.count; i++)
         if (run.items[i].pen != CNV_MOVE)
-            twice += cnv_cross(cnv_sub(run.items[i - 1].at, run.items[0].at), cnv_sub(run.items[i].at, run.items[0].at));
+            twice += cnv_cross(cnv_sub(run.items[i - 1].at, run.items[0].at),
+                               cnv_sub(run.items[i].at, run.items[0].at));
     return twice / 2;
 }
 
@@ -125,7 +129,9 @@ static size_t run_touching(const run_list *runs, cnv_xy point, bool by_end, size
     size_t best = runs->count;
     for (size_t i = 0; i < runs->count; i++) {
         const cnv_run run = runs->items[i];
-        const double distance = run.count && i != except ? cnv_distance(run.items[by_end ? run.count - 1 : 0].at, point) : INFINITY;
+        const double distance = run.count && i != except
+                                    ? cnv_distance(run.items[by_end ? run.count - 1 : 0].at, point)
+                                    : INFINITY;
         if (distance < gap) {
             gap = distance;
             best = i;
@@ -140,7 +146,8 @@ static bool follow_chain(run_list *runs, size_t at, double gap, cnv_lines *out)
     for (cnv_pen pen = CNV_MOVE; at < runs->count; pen = CNV_DRAWN) {
         const cnv_run run = runs->items[at];
         runs->items[at].count = 0;
-        if (!cnv_lines_add(out, run.items[0].at, pen) || !cnv_lines_add_run(out, (cnv_run){run.items + 1, run.count - 1}))
+        if (!cnv_lines_add(out, run.items[0].at, pen) ||
+            !cnv_lines_add_run(out, (cnv_run){run.items + 1, run.count - 1}))
             return false;
         const cnv_xy end = run.items[run.count - 1].at;
         if (cnv_distance(end, start) < gap && cnv_run_length(run) > 2 * gap)
@@ -155,11 +162,12 @@ bool cnv_lines_chain(const cnv_lines *lines, double gap, cnv_lines *out)
     run_list runs = {0};
     bool ok = true;
     for (cnv_run run = {0}; ok && cnv_next_run(lines, &run);)
-        ok = CNV_PUSH(&runs, run);
+        ok = cnv_run_length(run) < gap / 20 || CNV_PUSH(&runs, run);
     /* Open chains first, each from its head; what is left are loops. */
     for (int loops = 0; loops < 2; loops++)
         for (size_t i = 0; ok && i < runs.count; i++)
-            if (runs.items[i].count && (loops || run_touching(&runs, runs.items[i].items[0].at, true, i, gap) == runs.count))
+            if (runs.items[i].count &&
+                (loops || run_touching(&runs, runs.items[i].items[0].at, true, i, gap) == runs.count))
                 ok = follow_chain(&runs, i, gap, out);
     CNV_FREE(&runs);
     return ok;
@@ -198,14 +206,16 @@ bool cnv_lines_thin(cnv_lines *lines, double tolerance)
                 done = end;
                 continue;
             }
-            while (end + 1 < lines->count && items[end + 1].pen == items[end].pen && end - done < LONGEST_STRETCH)
+            while (end + 1 < lines->count && items[end + 1].pen == items[end].pen &&
+                   end - done < LONGEST_STRETCH)
                 end++;
             ok = CNV_PUSH(&pending, end);
             continue;
         }
         const size_t end = CNV_LAST(&pending);
-        const size_t split = cnv_farthest_from_chord((cnv_run){items + done, end - done + 1},
-                                                     items[end].pen == CNV_DRAWN ? tolerance : tolerance / 10);
+        const size_t split =
+            cnv_farthest_from_chord((cnv_run){items + done, end - done + 1},
+                                    items[end].pen == CNV_DRAWN ? tolerance : tolerance / 10);
         if (split) {
             ok = CNV_PUSH(&pending, done + split);
         } else {

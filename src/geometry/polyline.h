@@ -72,7 +72,7 @@ cnv_nearest cnv_nearest_on(cnv_run lines, cnv_xy point);
 /* Appends the segments drawn with one pen, as runs of their own. */
 bool cnv_lines_pick(const cnv_lines *lines, cnv_pen pen, cnv_lines *out);
 
-/* Appends the runs, joined wherever one ends within `gap` of where another starts. */
+/* Appends the runs, joined wherever one ends within `gap` of where another starts. Specks are dropped. */
 bool cnv_lines_chain(const cnv_lines *lines, double gap, cnv_lines *out);
 
 /* The inner vertex farthest from the run's chord, or 0 if none is beyond the tolerance. */

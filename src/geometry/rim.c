@@ -57,7 +57,8 @@ bool cnv_rim_build(cnv_rim *rim, const cnv_lines *rings)
     cnv_lines thinned = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < rings->count; i++)
-        ok = cnv_lines_add(&thinned, rings->items[i].at, rings->items[i].pen == CNV_MOVE ? CNV_MOVE : CNV_DRAWN);
+        ok = cnv_lines_add(&thinned, rings->items[i].at,
+                           rings->items[i].pen == CNV_MOVE ? CNV_MOVE : CNV_DRAWN);
     ok = ok && cnv_lines_thin(&thinned, 0.002);
     for (cnv_run ring = {0}; ok && cnv_next_run(&thinned, &ring);)
         ok = ring.count < 4 || add_ring(rim, ring);
@@ -94,15 +95,22 @@ bool cnv_rim_meet(const cnv_rim *rim, cnv_run line, bool at_end, cnv_meeting *me
     double steepest = -INFINITY;
     for (size_t i = 1; i < rim->rings.count; i++) {
         const cnv_xy a = rim->rings.items[i - 1].at, b = rim->rings.items[i].at;
-        if (rim->rings.items[i].pen == CNV_MOVE || !cnv_boxes_meet(near, cnv_box_with((cnv_box){a, a}, b)) || cnv_distance_to_segment(at, a, b) > on_rim)
+        if (rim->rings.items[i].pen == CNV_MOVE || !cnv_boxes_meet(near, cnv_box_with((cnv_box){a, a}, b)) ||
+            cnv_distance_to_segment(at, a, b) > on_rim)
             continue;
         const cnv_xy normal = normal_of(a, b);
         if (cnv_dot(normal, tangent) > steepest) {
             steepest = cnv_dot(normal, tangent);
-            *meeting = (cnv_meeting){at, normal, tangent, rim->marks.items[i].side, rim->marks.items[i].along - cnv_distance(at, b)};
+            *meeting = (cnv_meeting){at, normal, tangent, rim->marks.items[i].side,
+                                     rim->marks.items[i].along - cnv_distance(at, b)};
         }
     }
-    return steepest > 0.2 || (steepest > 0 && cnv_nearest_on(cnv_all(&rim->rings), within).distance > on_rim / 2);
+    /* On a horizon every line arrives along the rim, but leaves it further back. */
+    return steepest > 0.2 ||
+           (steepest > -0.2 &&
+            cnv_nearest_on(cnv_all(&rim->rings),
+                           back_from_end(line, at_end, cnv_min(20, cnv_run_length(line) / 2)))
+                    .distance > on_rim / 2);
 }
 
 bool cnv_rim_touches(const cnv_rim *rim, cnv_box box)
@@ -110,7 +118,8 @@ bool cnv_rim_touches(const cnv_rim *rim, cnv_box box)
     const cnv_convex shape = cnv_convex_box(box);
     double from, to;
     for (size_t i = 1; i < rim->rings.count; i++)
-        if (rim->rings.items[i].pen != CNV_MOVE && cnv_convex_span(&shape, rim->rings.items[i - 1].at, rim->rings.items[i].at, &from, &to))
+        if (rim->rings.items[i].pen != CNV_MOVE &&
+            cnv_convex_span(&shape, rim->rings.items[i - 1].at, rim->rings.items[i].at, &from, &to))
             return true;
     return false;
 }
@@ -119,8 +128,9 @@ bool cnv_rim_blocks_ray(const cnv_rim *rim, cnv_xy from, cnv_xy direction)
 {
     const cnv_xy back = {direction.x, -direction.y};
     for (size_t i = 1; i < rim->rings.count; i++)
-        if (rim->rings.items[i].pen != CNV_MOVE && cnv_ray_crossing((cnv_xy){0, 0}, cnv_turn(cnv_sub(rim->rings.items[i - 1].at, from), back),
-                                                                    cnv_turn(cnv_sub(rim->rings.items[i].at, from), back)))
+        if (rim->rings.items[i].pen != CNV_MOVE &&
+            cnv_ray_crossing((cnv_xy){0, 0}, cnv_turn(cnv_sub(rim->rings.items[i - 1].at, from), back),
+                             cnv_turn(cnv_sub(rim->rings.items[i].at, from), back)))
             return true;
     return false;
 }
@@ -141,7 +151,9 @@ typedef struct {
 /* In a notch the offsets of its two sides cross; the points beyond the crossing are too near the rim. */
 static bool add_offset_point(offsetter *offset, cnv_xy at)
 {
-    if (!offset->convex && cnv_nearest_on(cnv_all(&offset->rim->rings), at).distance < 0.99 * offset->distance)
+    const cnv_run rings = cnv_all(&offset->rim->rings);
+    if (!offset->convex &&
+        (cnv_nearest_on(rings, at).distance < 0.99 * offset->distance || cnv_winding(rings, at)))
         return true;
     const cnv_pen pen = offset->pen;
     offset->pen = CNV_DRAWN;
@@ -161,7 +173,8 @@ static bool offset_vertex(offsetter *offset, cnv_run ring, size_t i)
     } else { /* too sharp to mitre */
         const double turn_rad = atan2(cnv_cross(before, after), cnv_dot(before, after));
         for (int step = 0; ok && step <= FAN_STEPS; step++)
-            ok = add_offset_point(offset, cnv_step(at, cnv_turn(before, cnv_heading(turn_rad * step / FAN_STEPS)), distance));
+            ok = add_offset_point(
+                offset, cnv_step(at, cnv_turn(before, cnv_heading(turn_rad * step / FAN_STEPS)), distance));
     }
     const int steps = offset->convex ? 1 : (int)ceil(cnv_distance(at, next) / 0.7);
     for (int step = 1; ok && step < steps; step++)
@@ -192,7 +205,8 @@ bool cnv_rim_offset(const cnv_rim *rim, double distance, cnv_lines *out)
 static cnv_xy off_side(const cnv_rim *rim, size_t vertex, double along, double width)
 {
     const cnv_xy a = rim->rings.items[vertex - 1].at, b = rim->rings.items[vertex].at;
-    return cnv_step(cnv_step(b, cnv_unit(cnv_sub(a, b)), rim->marks.items[vertex].along - along), normal_of(a, b), width);
+    return cnv_step(cnv_step(b, cnv_unit(cnv_sub(a, b)), rim->marks.items[vertex].along - along),
+                    normal_of(a, b), width);
 }
 
 bool cnv_rim_strip(const cnv_rim *rim, size_t side, double from, double to, double width, cnv_lines *out)
@@ -213,5 +227,6 @@ bool cnv_rim_strip(const cnv_rim *rim, size_t side, double from, double to, doub
         ok = cnv_lines_add(out, off_side(rim, i, cnv_min(marks[i].along, to), 0), CNV_DRAWN);
     for (size_t i = last; ok && i >= first; i--)
         ok = cnv_lines_add(out, off_side(rim, i, cnv_min(marks[i].along, to), width), CNV_DRAWN);
-    return ok && cnv_lines_add(out, off_side(rim, first, from, width), CNV_DRAWN) && cnv_lines_add(out, start, CNV_DRAWN);
+    return ok && cnv_lines_add(out, off_side(rim, first, from, width), CNV_DRAWN) &&
+           cnv_lines_add(out, start, CNV_DRAWN);
 }

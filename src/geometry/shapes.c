@@ -8,12 +8,14 @@ static bool is_whole_turn(double span_deg)
 }
 
 /* Whether the edge that ends at point `i` takes the short way across the data's seam. A whole turn does,
-   unless it is a real edge along a pole, or a side of a box from seam to seam. */
+   unless it is a real edge along a pole, or a side of a box from seam to seam. Three points on
+   one parallel can only be a ring round a pole. */
 static bool jumps(const cnv_xy *points, size_t count, size_t i, bool ring)
 {
     const cnv_xy a = points[i - 1], b = points[i % count];
     if (!is_whole_turn(b.x - a.x))
-        return fabs(b.x - a.x) >= 270;
+        return fabs(b.x - a.x) >=
+               (ring && count == 3 && a.y == b.y && a.y == points[(i + 1) % count].y ? 180 : 270);
     if (count == 2 || (fabs(a.y) == 90 && a.y == b.y))
         return false;
     if (!ring)
@@ -26,7 +28,8 @@ static bool jumps(const cnv_xy *points, size_t count, size_t i, bool ring)
 
 static bool push(cnv_shapes *shapes, cnv_xy at, cnv_pen pen)
 {
-    if (pen != CNV_MOVE && CNV_LAST(&shapes->vertices).at.x == at.x && CNV_LAST(&shapes->vertices).at.y == at.y)
+    if (pen != CNV_MOVE && CNV_LAST(&shapes->vertices).at.x == at.x &&
+        CNV_LAST(&shapes->vertices).at.y == at.y)
         return true;
     return CNV_PUSH(&shapes->vertices, (cnv_vertex){at, pen});
 }
@@ -38,10 +41,11 @@ static bool close_over_pole(cnv_shapes *shapes, size_t first)
     const cnv_xy start = ring[first].at, end = CNV_LAST(&shapes->vertices).at;
     double northness = 0;
     for (size_t i = first + 1; i < shapes->vertices.count; i++)
-        northness += (ring[i].at.y + ring[i - 1].at.y) * (ring[i].at.x - ring[i - 1].at.x) / (end.x - start.x);
+        northness +=
+            (ring[i].at.y + ring[i - 1].at.y) * (ring[i].at.x - ring[i - 1].at.x) / (end.x - start.x);
     const double pole_deg = northness >= 0 ? 90 : -90;
-    return push(shapes, (cnv_xy){end.x, pole_deg}, CNV_HIDDEN) && push(shapes, (cnv_xy){start.x, pole_deg}, CNV_HIDDEN) &&
-           push(shapes, start, CNV_HIDDEN);
+    return push(shapes, (cnv_xy){end.x, pole_deg}, CNV_HIDDEN) &&
+           push(shapes, (cnv_xy){start.x, pole_deg}, CNV_HIDDEN) && push(shapes, start, CNV_HIDDEN);
 }
 
 static void reverse(cnv_vertex *ring, size_t count)
@@ -59,9 +63,11 @@ static void reverse(cnv_vertex *ring, size_t count)
 bool cnv_shapes_add(cnv_shapes *shapes, cnv_part_kind kind, const cnv_xy *points_deg, size_t count)
 {
     const bool ring = kind == CNV_SHELL || kind == CNV_HOLE;
-    if (ring && count > 1 && points_deg[0].x == points_deg[count - 1].x && points_deg[0].y == points_deg[count - 1].y)
+    if (ring && count > 1 && points_deg[0].x == points_deg[count - 1].x &&
+        points_deg[0].y == points_deg[count - 1].y)
         count--;
-    const bool orphan = kind == CNV_HOLE && (!shapes->parts.count || CNV_LAST(&shapes->parts).kind > CNV_HOLE);
+    const bool orphan =
+        kind == CNV_HOLE && (!shapes->parts.count || CNV_LAST(&shapes->parts).kind > CNV_HOLE);
     if (count < (ring ? 3U : kind == CNV_LINE ? 2U : 1U) || orphan)
         return true;
     cnv_part part = {.kind = kind, .first = shapes->vertices.count};
@@ -103,7 +109,8 @@ bool cnv_next_feature(cnv_feature *feature)
     const cnv_shapes *shapes = feature->shapes;
     feature->first += feature->count;
     feature->count = 1;
-    while (feature->first + feature->count < shapes->parts.count && shapes->parts.items[feature->first + feature->count].kind == CNV_HOLE)
+    while (feature->first + feature->count < shapes->parts.count &&
+           shapes->parts.items[feature->first + feature->count].kind == CNV_HOLE)
         feature->count++;
     return feature->first < shapes->parts.count;
 }
@@ -118,7 +125,8 @@ int cnv_feature_winding(const void *context, cnv_lonlat place)
         const cnv_box bounds = part->bounds_deg;
         const double first_deg = cnv_unwrap(at.lon_deg, bounds.min.x + 180, 360);
         for (int turn = 0; cnv_box_holds(bounds, (cnv_xy){first_deg + 360 * turn, at.lat_deg}); turn++)
-            winding += cnv_winding(cnv_part_vertices(feature->shapes, part), (cnv_xy){first_deg + 360 * turn, at.lat_deg});
+            winding += cnv_winding(cnv_part_vertices(feature->shapes, part),
+                                   (cnv_xy){first_deg + 360 * turn, at.lat_deg});
     }
     return winding;
 }
@@ -126,10 +134,13 @@ int cnv_feature_winding(const void *context, cnv_lonlat place)
 bool cnv_feature_meets(const cnv_feature *feature, const cnv_window *geographic)
 {
     const cnv_box bounds = cnv_box_grow(feature->shapes->parts.items[feature->first].bounds_deg, 1e-9);
-    if (cnv_radians(bounds.max.y) < geographic->south_rad || cnv_radians(bounds.min.y) > geographic->north_rad)
+    if (cnv_radians(bounds.max.y) < geographic->south_rad ||
+        cnv_radians(bounds.min.y) > geographic->north_rad)
         return false;
-    const double apart_rad = remainder(cnv_radians(cnv_box_centre(bounds).x) - cnv_window_middle(geographic), CNV_TURN);
-    return 2 * fabs(apart_rad) <= cnv_radians(cnv_box_size(bounds).x) + geographic->east_rad - geographic->west_rad;
+    const double apart_rad =
+        remainder(cnv_radians(cnv_box_centre(bounds).x) - cnv_window_middle(geographic), CNV_TURN);
+    return 2 * fabs(apart_rad) <=
+           cnv_radians(cnv_box_size(bounds).x) + geographic->east_rad - geographic->west_rad;
 }
 
 bool cnv_feature_arcs(const cnv_feature *feature, cnv_arcs *arcs)
@@ -142,7 +153,8 @@ bool cnv_feature_arcs(const cnv_feature *feature, cnv_arcs *arcs)
         for (size_t j = 1; j < run.count; j++) {
             const cnv_xy from = run.items[j - 1].at, to = run.items[j].at;
             cnv_arc *arc = &arcs->items[arcs->count++];
-            *arc = cnv_geographic_arc(cnv_lonlat_of((cnv_place){from.x, from.y}), cnv_lonlat_of((cnv_place){to.x, to.y}), j == 1);
+            *arc = cnv_geographic_arc(cnv_lonlat_of((cnv_place){from.x, from.y}),
+                                      cnv_lonlat_of((cnv_place){to.x, to.y}), j == 1);
             arc->hidden = run.items[j].pen == CNV_HIDDEN;
         }
     }

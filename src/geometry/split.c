@@ -3,10 +3,6 @@
 /* A tilted arc is taken in steps so short that its height above a circle's plane turns at most once. */
 static const double longest_step_rad = 0.03;
 
-/* A pole that is a side may be a whole line of the map, and a tilted arc through it has no longitude there.
-   Such arcs stop this far short, where theirs is still good to seven digits. */
-static const double pole_clearance_rad = 1e-9;
-
 enum { MOST_CUTS = 16 };
 
 typedef struct {
@@ -35,15 +31,18 @@ static cnv_arc part_of(const cnv_arc *arc, double from_t, double to_t)
 
 static void cut_at_longitude(cut_list *cuts, const cnv_arc *arc, double lon_rad)
 {
-    const double low = cnv_min(arc->from.lon_rad, arc->to.lon_rad), high = cnv_max(arc->from.lon_rad, arc->to.lon_rad);
+    const double low = cnv_min(arc->from.lon_rad, arc->to.lon_rad),
+                 high = cnv_max(arc->from.lon_rad, arc->to.lon_rad);
     lon_rad = cnv_unwrap(lon_rad, low + CNV_PI, CNV_TURN);
     for (int turn = 0; turn < MOST_CUTS && lon_rad + turn * CNV_TURN < high; turn++)
-        add_cut(cuts, (lon_rad + turn * CNV_TURN - arc->from.lon_rad) / (arc->to.lon_rad - arc->from.lon_rad));
+        add_cut(cuts,
+                (lon_rad + turn * CNV_TURN - arc->from.lon_rad) / (arc->to.lon_rad - arc->from.lon_rad));
 }
 
 static cnv_lonlat settle(const cnv_window *window, cnv_lonlat at, double turns_rad)
 {
-    return (cnv_lonlat){window->wraps ? at.lon_rad : cnv_clamp(at.lon_rad + turns_rad, window->west_rad, window->east_rad),
+    return (cnv_lonlat){window->wraps ? at.lon_rad
+                                      : cnv_clamp(at.lon_rad + turns_rad, window->west_rad, window->east_rad),
                         cnv_clamp(at.lat_rad, window->south_rad, window->north_rad)};
 }
 
@@ -71,7 +70,8 @@ static bool split_upright(cnv_splitter *splitter, cnv_arc arc)
         part.window_lon_rad = cnv_window_longitude(window, middle.lon_rad);
         double depth = cnv_window_depth(window, middle);
         if (!window->wraps) /* along a pole, too, longitudes outside are outside */
-            depth = cnv_min(depth, cnv_min(part.window_lon_rad - window->west_rad, window->east_rad - part.window_lon_rad));
+            depth = cnv_min(depth, cnv_min(part.window_lon_rad - window->west_rad,
+                                           window->east_rad - part.window_lon_rad));
         part.from = settle(window, part.from, part.window_lon_rad - middle.lon_rad);
         part.to = settle(window, part.to, part.window_lon_rad - middle.lon_rad);
         if (!splitter->handle(splitter->context, &part, depth))
@@ -79,8 +79,6 @@ static bool split_upright(cnv_splitter *splitter, cnv_arc arc)
     }
     return true;
 }
-
-
 
 static cnv_circle meridian_circle(double lon_rad)
 {
@@ -123,8 +121,10 @@ static double climb_along(const void *context, double t)
     const tilted_step *step = context;
     const cnv_arc *arc = step->arc;
     const cnv_lonlat at = cnv_arc_at(arc, t);
-    const cnv_vector east = cnv_frame_rotate(step->relative, cnv_east_at(at)), north = cnv_frame_rotate(step->relative, cnv_north_at(at));
-    return cnv_vector_dot(step->against.normal, east) * cos(at.lat_rad) * (arc->to.lon_rad - arc->from.lon_rad) +
+    const cnv_vector east = cnv_frame_rotate(step->relative, cnv_east_at(at)),
+                     north = cnv_frame_rotate(step->relative, cnv_north_at(at));
+    return cnv_vector_dot(step->against.normal, east) * cos(at.lat_rad) *
+               (arc->to.lon_rad - arc->from.lon_rad) +
            cnv_vector_dot(step->against.normal, north) * (arc->to.lat_rad - arc->from.lat_rad);
 }
 
@@ -137,9 +137,11 @@ typedef struct {
 
 static meetings meet_circle(const tilted_step *step)
 {
-    double t[3] = {0, 1, 1}, height[3] = {height_above(&step->against, step->start), height_above(&step->against, step->end)};
+    double t[3] = {0, 1, 1},
+           height[3] = {height_above(&step->against, step->start), height_above(&step->against, step->end)};
     const double span = cnv_arc_span(step->arc), sag = span * span / 8 + 1e-12;
-    meetings found = {.clear = (height[0] > sag && height[1] > sag) || (height[0] < -sag && height[1] < -sag)};
+    meetings found = {.clear =
+                          (height[0] > sag && height[1] > sag) || (height[0] < -sag && height[1] < -sag)};
     if (found.clear)
         return found;
     height[2] = height[1];
@@ -159,9 +161,9 @@ static size_t bounding_circles(const cnv_window *window, cnv_circle circles[CNV_
 {
     size_t count = 0;
     if (cnv_window_has_side(window, CNV_SOUTH))
-        circles[count++] = parallel_circle(cnv_max(window->south_rad, pole_clearance_rad - CNV_HALF_PI));
+        circles[count++] = parallel_circle(cnv_max(window->south_rad, CNV_POLE_CLEARANCE_RAD - CNV_HALF_PI));
     if (cnv_window_has_side(window, CNV_NORTH))
-        circles[count++] = parallel_circle(cnv_min(window->north_rad, CNV_HALF_PI - pole_clearance_rad));
+        circles[count++] = parallel_circle(cnv_min(window->north_rad, CNV_HALF_PI - CNV_POLE_CLEARANCE_RAD));
     if (!window->wraps)
         circles[count++] = meridian_circle(window->west_rad);
     if (!window->wraps && fabs(remainder(window->east_rad - window->west_rad, CNV_PI)) > CNV_ON_SIDE_RAD)
@@ -176,9 +178,9 @@ static double classify(const cnv_window *window, const cnv_frame *relative, cnv_
     double deepest = 0;
     for (size_t i = 0; i < CNV_COUNT(probes); i++) {
         const cnv_lonlat at = cnv_frame_enter(relative, cnv_arc_at(part, probes[i]));
-        const bool in_clearance = CNV_HALF_PI - fabs(at.lat_rad) < pole_clearance_rad &&
+        const bool in_clearance = CNV_HALF_PI - fabs(at.lat_rad) < CNV_POLE_CLEARANCE_RAD &&
                                   cnv_window_has_side(window, at.lat_rad < 0 ? CNV_SOUTH : CNV_NORTH);
-        const double depth = in_clearance ? -pole_clearance_rad : cnv_window_depth(window, at);
+        const double depth = in_clearance ? -CNV_POLE_CLEARANCE_RAD : cnv_window_depth(window, at);
         if (fabs(depth) >= fabs(deepest)) {
             deepest = depth;
             part->window_lon_rad = cnv_window_longitude(window, at.lon_rad);
@@ -234,7 +236,8 @@ bool cnv_split_arc(cnv_splitter *splitter, const cnv_arc *arc)
 
 static void count_upright(const cnv_arc *arc, cnv_lonlat probe, int *south, int *north)
 {
-    const double from = arc->from.lon_rad, to = arc->to.lon_rad, low = cnv_min(from, to), high = cnv_max(from, to);
+    const double from = arc->from.lon_rad, to = arc->to.lon_rad, low = cnv_min(from, to),
+                 high = cnv_max(from, to);
     const double first_rad = cnv_unwrap(probe.lon_rad, low + CNV_PI, CNV_TURN);
     for (int turn = 0; first_rad + turn * CNV_TURN < high; turn++) {
         const double lat_rad = cnv_arc_at(arc, (first_rad + turn * CNV_TURN - from) / (to - from)).lat_rad;

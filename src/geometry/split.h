@@ -5,7 +5,8 @@
 
 #include "geometry/arc.h"
 
-/* `depth` is as cnv_window_depth. A part whose frame shares the window's poles arrives in the window's frame. */
+/* `depth` is as cnv_window_depth. A part whose frame shares the window's poles arrives in the window's frame.
+ */
 typedef bool cnv_part_handler(void *context, const cnv_arc *part, double depth);
 
 /* A meridian's great circle, or a parallel. */

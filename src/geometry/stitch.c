@@ -5,7 +5,10 @@
 bool cnv_stitch_edge(cnv_stitcher *stitcher, size_t edge, bool carries_on)
 {
     if (!carries_on || stitcher->pieces.count == stitcher->ring_first_piece)
-        return CNV_PUSH(&stitcher->pieces, (cnv_piece){.first = edge, .count = 1, .next = stitcher->pieces.count, .enters = true, .leaves = true});
+        return CNV_PUSH(
+            &stitcher->pieces,
+            (cnv_piece){
+                .first = edge, .count = 1, .next = stitcher->pieces.count, .enters = true, .leaves = true});
     CNV_LAST(&stitcher->pieces).count++;
     return true;
 }
@@ -43,10 +46,12 @@ static bool gather_crossings(cnv_stitcher *stitcher, size_t rim, crossing_list *
         for (int at_end = 0; at_end < 2; at_end++) {
             if (!(at_end ? piece->leaves : piece->enters))
                 continue;
-            const cnv_rim_point point = stitcher->locate(stitcher->context, piece->first + (at_end ? piece->count - 1 : 0), at_end);
+            const cnv_rim_point point =
+                stitcher->locate(stitcher->context, piece->first + (at_end ? piece->count - 1 : 0), at_end);
             if (at_end)
                 piece->exit = point;
-            const double along = point.position + (point.position < stitcher->rims[rim].position ? CNV_RIM_LENGTH : 0);
+            const double along =
+                point.position + (point.position < stitcher->rims[rim].position ? CNV_RIM_LENGTH : 0);
             if (point.rim == rim && !CNV_PUSH(crossings, (crossing){along, i, at_end ? 1 : -1}))
                 return false;
         }
@@ -106,7 +111,8 @@ bool cnv_stitch(cnv_stitcher *stitcher)
     bool ok = true;
     for (size_t rim = 0; ok && rim < CNV_COUNT(stitcher->rims); rim++) {
         crossing_list crossings = {0};
-        ok = !stitcher->rims[rim].exists || (gather_crossings(stitcher, rim, &crossings) && link_crossings(stitcher, rim, &crossings));
+        ok = !stitcher->rims[rim].exists ||
+             (gather_crossings(stitcher, rim, &crossings) && link_crossings(stitcher, rim, &crossings));
         CNV_FREE(&crossings);
     }
     cnv_piece *pieces = stitcher->pieces.items;

@@ -9,7 +9,8 @@
 
 #include "base/array.h"
 
-/* A position on a rim runs from 0 to 4 with the inside on its left; a rectangle has corners at whole numbers. */
+/* A position on a rim runs from 0 to 4 with the inside on its left; a rectangle has corners at whole numbers.
+ */
 #define CNV_RIM_LENGTH 4.0
 
 typedef struct {

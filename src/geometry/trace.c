@@ -1,8 +1,8 @@
 #include "geometry/trace.h"
 
-/* A stretch is flat when three inner points are this near its chord. They are kept too, which leaves a
-   sixteenth of it on a smooth curve, and under a half at a kink. */
-static const double flat_mm = 0.004;
+/* A stretch is flat when each of its three inner points is this near the chord of its neighbours. All are
+   kept, which leaves a quarter of it on a smooth curve, and at most four times it at a kink. */
+static const double flat_mm = 0.0008;
 
 static const double longest_stretch_rad = 0.15;
 
@@ -27,7 +27,8 @@ static cnv_xy point_at(tracer *trace, double t)
 {
     cnv_latitude lat;
     const double lon_rad = cnv_lens_point(&trace->lens, trace->arc, t, &lat);
-    return cnv_paper_point(trace->paper, cnv_project_in_frame(trace->projection, trace->patch, lon_rad, lat).at);
+    return cnv_paper_point(trace->paper,
+                           cnv_project_in_frame(trace->projection, trace->patch, lon_rad, lat).at);
 }
 
 static bool is_flat(const tracer *trace, const cnv_vertex points[5])
@@ -35,14 +36,20 @@ static bool is_flat(const tracer *trace, const cnv_vertex points[5])
     const cnv_box box = cnv_run_bounds((cnv_run){points, 5}), wanted = trace->paper->wanted_mm;
     const double away_mm = cnv_max(cnv_max(wanted.min.x - box.max.x, box.min.x - wanted.max.x),
                                    cnv_max(wanted.min.y - box.max.y, box.min.y - wanted.max.y));
-    return !cnv_farthest_from_chord((cnv_run){points, 5}, cnv_max(flat_mm, away_mm / 8));
+    for (size_t i = 0; i < 3; i++)
+        if (cnv_farthest_from_chord((cnv_run){points + i, 3}, cnv_max(flat_mm, away_mm / 32)))
+            return false;
+    return true;
 }
 
 static bool trace_stretch(tracer *trace, double from_t, double to_t, cnv_xy from, cnv_xy middle, cnv_xy to)
 {
     const double quarter = (to_t - from_t) / 4;
-    const cnv_vertex points[] = {{.at = from}, {.at = point_at(trace, from_t + quarter)}, {.at = middle},
-                                 {.at = point_at(trace, to_t - quarter)}, {.at = to}};
+    const cnv_vertex points[] = {{.at = from},
+                                 {.at = point_at(trace, from_t + quarter)},
+                                 {.at = middle},
+                                 {.at = point_at(trace, to_t - quarter)},
+                                 {.at = to}};
     if (quarter > 1e-16 && trace->splits_left > 0 && !is_flat(trace, points)) {
         trace->splits_left--;
         return trace_stretch(trace, from_t, from_t + 2 * quarter, from, points[1].at, middle) &&
@@ -71,15 +78,17 @@ static bool trace_arc(tracer *trace, cnv_xy from)
     return true;
 }
 
-bool cnv_trace(const cnv_projection *projection, size_t patch, const cnv_window *window, const cnv_paper *paper,
-               const cnv_arcs *arcs, cnv_lines *out)
+bool cnv_trace(const cnv_projection *projection, size_t patch, const cnv_window *window,
+               const cnv_paper *paper, const cnv_arcs *arcs, cnv_lines *out)
 {
-    tracer trace = {.projection = projection, .patch = patch, .paper = paper, .lens.window = window, .out = out};
+    tracer trace = {
+        .projection = projection, .patch = patch, .paper = paper, .lens.window = window, .out = out};
     for (size_t i = 0; i < arcs->count; i++) {
         const cnv_arc *arc = trace.arc = &arcs->items[i];
         trace.pen = arc->hidden ? CNV_HIDDEN : CNV_DRAWN;
         const bool starts = i == 0 || arc->starts;
-        if ((starts || !cnv_arc_follows(arc - 1, arc)) && !cnv_lines_add(out, point_at(&trace, 0), starts ? CNV_MOVE : trace.pen))
+        if ((starts || !cnv_arc_follows(arc - 1, arc)) &&
+            !cnv_lines_add(out, point_at(&trace, 0), starts ? CNV_MOVE : trace.pen))
             return false;
         if (!trace_arc(&trace, CNV_LAST(out).at))
             return false;

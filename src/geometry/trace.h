@@ -5,7 +5,7 @@
 #include "geometry/arc.h"
 #include "projection/projection.h"
 
-/* The 0.01 mm that is promised is shared out: a fifth to tracing, half to fitting Béziers, and the rest to
+/* The 0.01 mm that is promised is shared out: a third to tracing, half to fitting Béziers, and the rest to
    Cairo's coordinate grid of 1/256 point. */
 #define CNV_FIT_MM 0.005
 
@@ -18,16 +18,18 @@ typedef struct {
 
 static inline cnv_xy cnv_paper_point(const cnv_paper *paper, cnv_xy at_m)
 {
-    return (cnv_xy){(at_m.x - paper->centre_m.x) * paper->mm_per_m, (paper->centre_m.y - at_m.y) * paper->mm_per_m};
+    return (cnv_xy){(at_m.x - paper->centre_m.x) * paper->mm_per_m,
+                    (paper->centre_m.y - at_m.y) * paper->mm_per_m};
 }
 
 static inline cnv_xy cnv_map_point(const cnv_paper *paper, cnv_xy at_mm)
 {
-    return (cnv_xy){paper->centre_m.x + at_mm.x / paper->mm_per_m, paper->centre_m.y - at_mm.y / paper->mm_per_m};
+    return (cnv_xy){paper->centre_m.x + at_mm.x / paper->mm_per_m,
+                    paper->centre_m.y - at_mm.y / paper->mm_per_m};
 }
 
 /* The arcs have been cut to `window`, which is the patch or a part of it. Appends to `out`. */
-bool cnv_trace(const cnv_projection *projection, size_t patch, const cnv_window *window, const cnv_paper *paper,
-               const cnv_arcs *arcs, cnv_lines *out);
+bool cnv_trace(const cnv_projection *projection, size_t patch, const cnv_window *window,
+               const cnv_paper *paper, const cnv_arcs *arcs, cnv_lines *out);
 
 #endif

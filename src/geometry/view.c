@@ -72,8 +72,10 @@ static bool stop_short(cnv_view *view, size_t patch)
         south = south || view->borders[patch].items[i].side == CNV_SOUTH;
         north = north || view->borders[patch].items[i].side == CNV_NORTH;
     }
-    south = south && projection->far_south.infinite && window->south_rad <= whole->south_rad + infinity_clearance_rad;
-    north = north && projection->far_north.infinite && window->north_rad >= whole->north_rad - infinity_clearance_rad;
+    south = south && projection->far_south.infinite &&
+            window->south_rad <= whole->south_rad + infinity_clearance_rad;
+    north = north && projection->far_north.infinite &&
+            window->north_rad >= whole->north_rad - infinity_clearance_rad;
     if (south)
         window->south_rad = cnv_min(projection->far_south.stop_rad, window->north_rad);
     if (north)
@@ -99,7 +101,8 @@ static void prepare_patches(cnv_view *view)
         view->has_region = false;
     } else if (relative.upright && projection->periodic) { /* the seam moves out of the region's way */
         const double middle_rad = remainder(cnv_window_middle(&view->region) - relative.shift_rad, CNV_TURN);
-        if (fabs(middle_rad) + (view->region.east_rad - view->region.west_rad) / 2 > CNV_PI + CNV_ON_SIDE_RAD) {
+        if (fabs(middle_rad) + (view->region.east_rad - view->region.west_rad) / 2 >
+            CNV_PI + CNV_ON_SIDE_RAD) {
             patch->west_rad += middle_rad;
             patch->east_rad += middle_rad;
         }
@@ -109,10 +112,12 @@ static void prepare_patches(cnv_view *view)
 static bool find_borders(cnv_view *view)
 {
     cnv_arcs rim = {0};
-    bool ok = !view->has_region || cnv_cut_fill(&view->region, &(cnv_arcs){0}, (cnv_interior){everywhere, NULL}, &rim);
+    bool ok = !view->has_region ||
+              cnv_cut_fill(&view->region, &(cnv_arcs){0}, (cnv_interior){everywhere, NULL}, &rim);
     for (size_t i = 0; ok && i < view->projection->patch_count; i++) {
         const cnv_window *patch = &view->patches[i];
-        ok = find_border(view, i, &rim) && (view->boxed || !stop_short(view, i) || find_border(view, i, &rim));
+        ok =
+            find_border(view, i, &rim) && (view->boxed || !stop_short(view, i) || find_border(view, i, &rim));
         if (patch->south_rad >= patch->north_rad)
             view->borders[i].count = 0;
     }
@@ -127,7 +132,7 @@ static bool trace_outline(cnv_view *view)
     for (size_t i = 0; ok && i < view->projection->patch_count; i++)
         ok = cnv_trace(view->projection, i, &view->patches[i], &view->paper, &view->borders[i], &pieces);
     view->outline.count = 0;
-    
+
     ok = ok && cnv_lines_chain(&pieces, join_mm, view->boxed ? &rings : &view->outline);
     const cnv_convex box = cnv_convex_box(view->extent_mm);
     ok = ok && (!view->boxed || cnv_clip_fill(&box, &rings, &view->outline));
@@ -140,7 +145,8 @@ static bool set_paper(cnv_view *view, double mm_per_m)
 {
     const cnv_xy half_mm = cnv_times(cnv_box_size(view->extent_m), mm_per_m / 2);
     view->extent_mm = (cnv_box){cnv_times(half_mm, -1), half_mm};
-    view->paper = (cnv_paper){cnv_box_centre(view->extent_m), mm_per_m, cnv_box_grow(view->extent_mm, view->boxed ? 1 : INFINITY)};
+    view->paper = (cnv_paper){cnv_box_centre(view->extent_m), mm_per_m,
+                              cnv_box_grow(view->extent_mm, view->boxed ? 1 : INFINITY)};
     return trace_outline(view);
 }
 
@@ -158,8 +164,10 @@ static cnv_box rough_extent(const cnv_view *view)
         for (size_t i = 0; i < view->borders[patch].count; i++)
             for (int step = 0; step <= SAMPLES; step++) {
                 cnv_latitude lat;
-                const double lon_rad = cnv_lens_point(&lens, &view->borders[patch].items[i], (double)step / SAMPLES, &lat);
-                extent_m = cnv_box_with(extent_m, cnv_project_in_frame(view->projection, patch, lon_rad, lat).at);
+                const double lon_rad =
+                    cnv_lens_point(&lens, &view->borders[patch].items[i], (double)step / SAMPLES, &lat);
+                extent_m =
+                    cnv_box_with(extent_m, cnv_project_in_frame(view->projection, patch, lon_rad, lat).at);
             }
     }
     return extent_m;
@@ -175,19 +183,24 @@ static bool measure(cnv_view *view, const cnv_box *box_m, cnv_diag *diag)
     if (size_m.x > 0 && size_m.y > 0 && !set_paper(view, 500 / cnv_max(size_m.x, size_m.y)))
         return false;
     if (fabs(cnv_run_area(cnv_all(&view->outline))) < 1e-3)
-        return cnv_reject(diag, box_m ? "nothing of the map lies in the box; its limits are projected metres, as `canevas point` prints them"
-                                      : "the projection shows nothing of the region; move its centre there with lon_0 and lat_0, or choose another region");
+        return cnv_reject(diag, box_m ? "nothing of the map lies in the box; its limits are projected "
+                                        "metres, as `canevas point` prints them"
+                                      : "the projection shows nothing of the region; move its centre there "
+                                        "with lon_0 and lat_0, or choose another region");
     if (!box_m) {
         const cnv_box drawn = cnv_run_bounds(cnv_all(&view->outline));
-        view->extent_m = cnv_box_with(cnv_box_with(CNV_EMPTY_BOX, cnv_map_point(&view->paper, drawn.min)), cnv_map_point(&view->paper, drawn.max));
+        view->extent_m = cnv_box_with(cnv_box_with(CNV_EMPTY_BOX, cnv_map_point(&view->paper, drawn.min)),
+                                      cnv_map_point(&view->paper, drawn.max));
     }
     return true;
 }
 
-bool cnv_view_open(cnv_view *view, const cnv_projection *projection, const cnv_window *region, const cnv_box *box_m, cnv_diag *diag)
+bool cnv_view_open(cnv_view *view, const cnv_projection *projection, const cnv_window *region,
+                   const cnv_box *box_m, cnv_diag *diag)
 {
     *view = (cnv_view){.projection = projection, .boxed = box_m != NULL};
-    view->has_region = region && (cnv_window_has_side(region, CNV_SOUTH) || cnv_window_has_side(region, CNV_NORTH));
+    view->has_region =
+        region && (cnv_window_has_side(region, CNV_SOUTH) || cnv_window_has_side(region, CNV_NORTH));
     if (view->has_region)
         view->region = *region;
     prepare_patches(view);
@@ -214,20 +227,24 @@ void cnv_view_free(cnv_view *view)
 }
 
 /* `interior` is NULL for lines. */
-static bool carry_to_paper(const cnv_view *view, const cnv_arcs *arcs, const cnv_interior *interior, cnv_lines *out)
+static bool carry_to_paper(const cnv_view *view, const cnv_arcs *arcs, const cnv_interior *interior,
+                           cnv_lines *out)
 {
     cnv_arcs in_view = {0}, in_patch = {0};
     cnv_lines traced = {0};
     bool ok = true;
     if (view->has_region) {
-        ok = interior ? cnv_cut_fill(&view->region, arcs, *interior, &in_view) : cnv_cut_lines(&view->region, arcs, &in_view);
+        ok = interior ? cnv_cut_fill(&view->region, arcs, *interior, &in_view)
+                      : cnv_cut_lines(&view->region, NULL, arcs, &in_view);
         arcs = &in_view;
     }
     for (size_t i = 0; ok && i < view->projection->patch_count; i++) {
         const cnv_window *patch = &view->patches[i];
         in_patch.count = 0;
-        ok = (interior ? cnv_cut_fill(patch, arcs, (cnv_interior){winding_in_region, &(in_region){view, *interior}}, &in_patch)
-                       : cnv_cut_lines(patch, arcs, &in_patch)) &&
+        ok = (interior
+                  ? cnv_cut_fill(patch, arcs,
+                                 (cnv_interior){winding_in_region, &(in_region){view, *interior}}, &in_patch)
+                  : cnv_cut_lines(patch, view->has_region ? &view->region : NULL, arcs, &in_patch)) &&
              cnv_trace(view->projection, i, patch, &view->paper, &in_patch, view->boxed ? &traced : out);
     }
     if (ok && view->boxed) {
@@ -258,7 +275,11 @@ static size_t add_sighting(const cnv_view *view, cnv_spot spot, cnv_sighting *si
 {
     const cnv_xy at_m = cnv_project_in_frame(view->projection, spot.patch, spot.lon_rad, spot.lat).at;
     const double same_m = 1e-7 * cnv_length(cnv_box_size(view->extent_m));
-    if (count == CNV_MAX_SIGHTINGS || (view->boxed && !cnv_box_holds(cnv_box_grow(view->extent_m, same_m), at_m)))
+    if (view->has_region && !cnv_window_reaches(&view->region, &view->patches[spot.patch],
+                                                (cnv_lonlat){spot.lon_rad, spot.lat.rad}))
+        return count;
+    if (count == CNV_MAX_SIGHTINGS ||
+        (view->boxed && !cnv_box_holds(cnv_box_grow(view->extent_m, same_m), at_m)))
         return count;
     for (size_t i = 0; i < count; i++)
         if (cnv_distance(sightings[i].at_m, at_m) < same_m)
@@ -279,7 +300,8 @@ size_t cnv_view_find(const cnv_view *view, cnv_lonlat place, cnv_sighting sighti
             continue;
         count = add_sighting(view, spot, sightings, count);
         spot.lon_rad += spot.lon_rad < cnv_window_middle(patch) ? CNV_TURN : -CNV_TURN;
-        if (!patch->wraps && spot.lon_rad >= patch->west_rad - CNV_ON_SIDE_RAD && spot.lon_rad <= patch->east_rad + CNV_ON_SIDE_RAD) {
+        if (!patch->wraps && spot.lon_rad >= patch->west_rad - CNV_ON_SIDE_RAD &&
+            spot.lon_rad <= patch->east_rad + CNV_ON_SIDE_RAD) {
             spot.lon_rad = cnv_clamp(spot.lon_rad, patch->west_rad, patch->east_rad);
             count = add_sighting(view, spot, sightings, count);
         }
@@ -291,7 +313,8 @@ bool cnv_view_unproject(const cnv_view *view, cnv_xy at_m, cnv_lonlat *place)
 {
     const cnv_projection *projection = view->projection;
     if (projection->periodic && cnv_window_middle(&view->patches[0]) != 0)
-        at_m.x = cnv_unwrap(at_m.x, projection->offset_m.x, CNV_TURN * projection->cylinder.width * projection->earth.a_m);
+        at_m.x = cnv_unwrap(at_m.x, projection->offset_m.x,
+                            CNV_TURN * projection->cylinder.width * projection->earth.a_m);
     return cnv_unproject(projection, at_m, place);
 }
 

@@ -21,7 +21,8 @@ typedef struct {
 } cnv_view;
 
 /* `region` and `box_m` may be NULL. Free the view even on failure. */
-bool cnv_view_open(cnv_view *view, const cnv_projection *projection, const cnv_window *region, const cnv_box *box_m, cnv_diag *diag);
+bool cnv_view_open(cnv_view *view, const cnv_projection *projection, const cnv_window *region,
+                   const cnv_box *box_m, cnv_diag *diag);
 
 /* Turns an open view into the box about it, with the corners filled in. */
 bool cnv_view_fill_rectangle(cnv_view *view, cnv_diag *diag);

@@ -20,7 +20,8 @@ static bool keep_visible(const cnv_lines *lines, double detail_mm, cnv_lines *ou
     return true;
 }
 
-bool cnv_trace_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes, double detail_mm, cnv_traced *traced)
+bool cnv_trace_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes,
+                      double detail_mm, cnv_traced *traced)
 {
     cnv_arcs arcs = {0};
     cnv_lines lines = {0};
@@ -30,8 +31,10 @@ bool cnv_trace_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_
         if (kind == CNV_POINT || !cnv_feature_meets(&feature, bounds))
             continue;
         lines.count = 0;
-        ok = cnv_trace_feature(view, &feature, &arcs, &lines) && cnv_lines_thin(&lines, cnv_max(detail_mm, 1e-4)) &&
-             keep_visible(&lines, kind == CNV_LINE ? 0 : detail_mm, kind == CNV_LINE ? &traced->lines : &traced->fills);
+        ok = cnv_trace_feature(view, &feature, &arcs, &lines) &&
+             cnv_lines_thin(&lines, cnv_max(detail_mm, 1e-4)) &&
+             keep_visible(&lines, kind == CNV_LINE ? 0 : detail_mm,
+                          kind == CNV_LINE ? &traced->lines : &traced->fills);
     }
     CNV_FREE(&arcs);
     CNV_FREE(&lines);

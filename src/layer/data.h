@@ -13,7 +13,8 @@ typedef struct {
 bool cnv_trace_feature(const cnv_view *view, const cnv_feature *feature, cnv_arcs *scratch, cnv_lines *out);
 
 /* Passes over what lies outside `bounds`, and thins the rest to `detail_mm`. Points are left out. */
-bool cnv_trace_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes, double detail_mm, cnv_traced *traced);
+bool cnv_trace_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes,
+                      double detail_mm, cnv_traced *traced);
 
 void cnv_paint_traced(cnv_scene *scene, const cnv_traced *traced, cnv_look look);
 void cnv_traced_free(cnv_traced *traced);

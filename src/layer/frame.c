@@ -1,6 +1,9 @@
 /* The border, and the frames built on it. */
 #include "layer/map.h"
 
+/* Lines that end nearer together than this, as at a pole, make one division. */
+static const double least_mm = 0.05;
+
 /* Where a line of the graticule meets the frame. */
 typedef struct {
     cnv_meeting meeting;
@@ -36,22 +39,23 @@ static cnv_axis axis_of_side(const division_list *divisions, size_t side)
     double lead = 0;
     for (size_t i = 0; i < divisions->count; i++) {
         const division *d = &divisions->items[i];
-        if (d->meeting.side == side)
-            lead += (d->axis == CNV_LONGITUDE ? 1 : -1) * (0.1 + cnv_dot(d->meeting.normal, d->meeting.tangent));
+        if (d->meeting.side == side && (i == 0 || cnv_distance(d->meeting.at, d[-1].meeting.at) > least_mm))
+            lead +=
+                (d->axis == CNV_LONGITUDE ? 1 : -1) * (0.1 + cnv_dot(d->meeting.normal, d->meeting.tangent));
     }
     return lead >= 0 ? CNV_LONGITUDE : CNV_LATITUDE;
 }
 
 static bool add_chequers(const cnv_map *map, const division_list *divisions, double width_mm, cnv_lines *out)
 {
-    const double least_mm = 0.05;
     for (size_t side = 0; side < map->frame.side_count; side++) {
         const cnv_axis axis = axis_of_side(divisions, side);
         double from_mm = 0;
         bool dark = true, divided = false;
         for (size_t i = 0; i < divisions->count; i++) {
             const cnv_meeting *meeting = &divisions->items[i].meeting;
-            if (meeting->side != side || divisions->items[i].axis != axis || meeting->along < from_mm + least_mm)
+            if (meeting->side != side || divisions->items[i].axis != axis ||
+                meeting->along < from_mm + least_mm)
                 continue;
             if (dark && !cnv_rim_strip(&map->frame, side, from_mm, meeting->along, width_mm, out))
                 return false;
@@ -73,7 +77,8 @@ static bool add_ticks(const cnv_map *map, const division_list *divisions, double
         if (i == 0 || d->meeting.side != d[-1].meeting.side)
             axis = axis_of_side(divisions, d->meeting.side);
         const cnv_xy tip = cnv_step(d->meeting.at, d->meeting.normal, d->main ? length_mm : length_mm / 2);
-        if ((d->main || d->axis == axis) && !cnv_winding(cnv_all(&map->frame.rings), tip) && !cnv_lines_add_segment(out, d->meeting.at, tip))
+        if ((d->main || d->axis == axis) && !cnv_winding(cnv_all(&map->frame.rings), tip) &&
+            !cnv_lines_add_segment(out, d->meeting.at, tip))
             return false;
     }
     return true;
@@ -90,7 +95,8 @@ static bool draw_trimmings(cnv_map *map, cnv_scene *under, cnv_look *line)
     cnv_lines marks = {0}, outer = {0};
     const bool ok = (kind == CNV_DOUBLE_FRAME || find_divisions(map, &divisions)) &&
                     (kind != CNV_CHEQUERED_FRAME || add_chequers(map, &divisions, width_mm, &marks)) &&
-                    (kind == CNV_TICKED_FRAME ? add_ticks(map, &divisions, width_mm, &marks) : cnv_rim_offset(&map->frame, width_mm, &outer));
+                    (kind == CNV_TICKED_FRAME ? add_ticks(map, &divisions, width_mm, &marks)
+                                              : cnv_rim_offset(&map->frame, width_mm, &outer));
     cnv_scene_curves(under, &marks, kind == CNV_TICKED_FRAME ? fine : (cnv_look){.fill = line->stroke.color});
     cnv_scene_curves(under, &outer, kind == CNV_DOUBLE_FRAME ? *line : fine);
     if (kind != CNV_TICKED_FRAME)
@@ -112,7 +118,8 @@ bool cnv_draw_frame(cnv_map *map, cnv_scene *under, cnv_scene *over)
     cnv_lines box = {0}, natural = {0};
     bool ok = cnv_lines_add_box(&box, view->extent_mm) && cnv_rim_build(&map->outline, &view->outline) &&
               cnv_rim_build(&map->frame, view->boxed ? &box : &view->outline) &&
-              (map->settings->border.frame == CNV_PLAIN_FRAME || map->settings->border.frame_mm == 0 || draw_trimmings(map, under, &line));
+              (map->settings->border.frame == CNV_PLAIN_FRAME || map->settings->border.frame_mm == 0 ||
+               draw_trimmings(map, under, &line));
     cnv_scene_curves(over, view->boxed ? &box : &view->outline, line);
     /* Within a box, the edge of the world is a lighter line. */
     ok = ok && (!view->boxed || cnv_lines_pick(&view->outline, CNV_DRAWN, &natural));

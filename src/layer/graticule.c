@@ -7,7 +7,7 @@
 static const double tropic_deg = 23.4393;
 
 /* Meridians nearer than this to each other crowd; those on a step this coarse reach the pole all the same. */
-static const double crowded_mm = 3, polar_step_deg = 30;
+static const double crowded_mm = 1.8, polar_step_deg = 30;
 
 static bool add_line(cnv_map *map, cnv_graticule_line line, cnv_arc arc)
 {
@@ -25,17 +25,20 @@ static bool add_parallel(cnv_map *map, const cnv_frame *frame, double lat_deg, c
     const bool whole = bounds->wraps || !frame->upright;
     /* A whole circle starts on the map's seam, so as not to be cut twice. */
     const double middle_rad = frame->upright ? map->projection.aspect.shift_rad : 0;
-    cnv_arc arc = cnv_geographic_arc((cnv_lonlat){whole ? middle_rad - CNV_PI : bounds->west_rad, cnv_radians(lat_deg)},
-                                     (cnv_lonlat){whole ? middle_rad + CNV_PI : bounds->east_rad, cnv_radians(lat_deg)}, true);
+    cnv_arc arc = cnv_geographic_arc(
+        (cnv_lonlat){whole ? middle_rad - CNV_PI : bounds->west_rad, cnv_radians(lat_deg)},
+        (cnv_lonlat){whole ? middle_rad + CNV_PI : bounds->east_rad, cnv_radians(lat_deg)}, true);
     arc.frame = frame->upright ? &cnv_geographic : frame;
-    return add_line(map, (cnv_graticule_line){frame->upright ? CNV_LATITUDE : CNV_ANY_AXIS, lat_deg, .rank = rank}, arc);
+    return add_line(
+        map, (cnv_graticule_line){frame->upright ? CNV_LATITUDE : CNV_ANY_AXIS, lat_deg, .rank = rank}, arc);
 }
 
-static bool is_crowded(const cnv_map *map, double lon_deg, double lat_deg, double step_deg)
+static double spacing_mm(const cnv_map *map, double lon_deg, double lat_deg, double step_deg)
 {
     cnv_tissot tissot;
-    return cnv_tissot_at(&map->projection, cnv_lonlat_of((cnv_place){lon_deg, lat_deg}), &tissot) &&
-           tissot.k * cos(cnv_radians(lat_deg)) * step_deg * cnv_map_degree_mm(map) < crowded_mm;
+    if (!cnv_tissot_at(&map->projection, cnv_lonlat_of((cnv_place){lon_deg, lat_deg}), &tissot))
+        return INFINITY;
+    return tissot.k * cos(cnv_radians(lat_deg)) * step_deg * cnv_map_degree_mm(map);
 }
 
 /* The latitude at which a meridian stops on its way to one pole: the rounder it is, the nearer it gets. */
@@ -43,15 +46,20 @@ static double polar_stop(const cnv_map *map, double lon_deg, double step_deg, do
 {
     const cnv_notation notation = (cnv_notation)map->settings->labels.notation;
     const double middle_deg = cnv_degrees(map->survey.middle.place.lon_rad);
-    while (step_deg < polar_step_deg && cnv_is_multiple(lon_deg, cnv_coarser_step(step_deg, step_deg, notation)))
+    while (step_deg < polar_step_deg &&
+           cnv_is_multiple(lon_deg, cnv_coarser_step(step_deg, step_deg, notation)))
         step_deg = cnv_coarser_step(step_deg, step_deg, notation);
     const double nearest_deg = cnv_degrees(sign > 0 ? map->survey.north_rad : -map->survey.south_rad);
+    /* Meridians that end on a pole line may be close, but they do not converge. */
+    const double converged_mm = cnv_min(crowded_mm, spacing_mm(map, middle_deg, sign * 60, step_deg) / 3);
     if (!map->settings->graticule.thin_poles || step_deg >= polar_step_deg || nearest_deg < 85 ||
-        !is_crowded(map, middle_deg, sign * cnv_min(nearest_deg, 90 - 1e-7), step_deg))
+        spacing_mm(map, middle_deg, sign * cnv_min(nearest_deg, 90 - 1e-7), step_deg) >= converged_mm)
         return sign * 90;
     const double lat_step_deg = map->step.lat_deg;
     double row = ceil(90 / lat_step_deg - 1e-6) - 1;
-    for (int tried = 0; tried < 1000 && (row - 1) * lat_step_deg >= 60 && is_crowded(map, middle_deg, sign * row * lat_step_deg, step_deg); tried++)
+    for (int tried = 0; tried < 1000 && (row - 1) * lat_step_deg >= 60 &&
+                        spacing_mm(map, middle_deg, sign * row * lat_step_deg, step_deg) < crowded_mm;
+         tried++)
         row--;
     return sign * (row * lat_step_deg >= 60 ? row * lat_step_deg : 90);
 }
@@ -60,11 +68,14 @@ static bool add_meridian(cnv_map *map, double lon_deg, double step_deg, cnv_line
 {
     const cnv_window *bounds = &map->survey.bounds;
     const bool thinned = rank <= CNV_MAJOR_LINE;
-    const double south_rad = cnv_max(bounds->south_rad, thinned ? cnv_radians(polar_stop(map, lon_deg, step_deg, -1)) : -CNV_HALF_PI);
-    const double north_rad = cnv_min(bounds->north_rad, thinned ? cnv_radians(polar_stop(map, lon_deg, step_deg, 1)) : CNV_HALF_PI);
+    const double south_rad = cnv_max(
+        bounds->south_rad, thinned ? cnv_radians(polar_stop(map, lon_deg, step_deg, -1)) : -CNV_HALF_PI);
+    const double north_rad = cnv_min(
+        bounds->north_rad, thinned ? cnv_radians(polar_stop(map, lon_deg, step_deg, 1)) : CNV_HALF_PI);
     return south_rad >= north_rad ||
            add_line(map, (cnv_graticule_line){CNV_LONGITUDE, lon_deg, .rank = rank},
-                    cnv_geographic_arc((cnv_lonlat){cnv_radians(lon_deg), south_rad}, (cnv_lonlat){cnv_radians(lon_deg), north_rad}, true));
+                    cnv_geographic_arc((cnv_lonlat){cnv_radians(lon_deg), south_rad},
+                                       (cnv_lonlat){cnv_radians(lon_deg), north_rad}, true));
 }
 
 static bool is_special(const cnv_projection *projection, cnv_axis axis, double angle_deg)
@@ -81,7 +92,8 @@ static bool is_special(const cnv_projection *projection, cnv_axis axis, double a
     }
     /* A map about a pole has no central meridian to speak of, and a lobed one has many. */
     const bool polar = projection->patches[0].wraps && projection->frame.upright;
-    return !polar && projection->patch_count == 1 && fabs(remainder(angle_deg - cnv_degrees(projection->aspect.shift_rad), 360)) < 1e-9;
+    return !polar && projection->patch_count == 1 &&
+           fabs(remainder(angle_deg - cnv_degrees(projection->aspect.shift_rad), 360)) < 1e-9;
 }
 
 static bool add_family(cnv_map *map, cnv_axis axis, cnv_spacing spacing, cnv_line_rank rank)
@@ -94,9 +106,11 @@ static bool add_family(cnv_map *map, cnv_axis axis, cnv_spacing spacing, cnv_lin
         const double angle_deg = angles_deg.items[i];
         if (rank == CNV_MINOR_LINE && cnv_is_multiple(angle_deg, main_step_deg))
             continue;
-        const bool emphasised = rank == CNV_MAJOR_LINE && map->settings->graticule.emphasise && is_special(&map->projection, axis, angle_deg);
+        const bool emphasised = rank == CNV_MAJOR_LINE && map->settings->graticule.emphasise &&
+                                is_special(&map->projection, axis, angle_deg);
         const cnv_line_rank own_rank = emphasised ? CNV_EMPHASISED_LINE : rank;
-        ok = axis == CNV_LONGITUDE ? add_meridian(map, angle_deg, step_deg, own_rank) : add_parallel(map, &cnv_geographic, angle_deg, own_rank);
+        ok = axis == CNV_LONGITUDE ? add_meridian(map, angle_deg, step_deg, own_rank)
+                                   : add_parallel(map, &cnv_geographic, angle_deg, own_rank);
     }
     CNV_FREE(&angles_deg);
     return ok;
@@ -107,11 +121,13 @@ static bool add_standard_lines(cnv_map *map)
     const cnv_projection *projection = &map->projection;
     for (size_t i = 0; i < projection->standard_parallel_count; i++) {
         const double lat_deg = projection->standard_parallels_deg[i];
-        if ((!projection->aspect.upright || !cnv_is_multiple(lat_deg, map->step.lat_deg)) && !add_parallel(map, &projection->aspect, lat_deg, CNV_STANDARD_LINE))
+        if ((!projection->aspect.upright || !cnv_is_multiple(lat_deg, map->step.lat_deg)) &&
+            !add_parallel(map, &projection->aspect, lat_deg, CNV_STANDARD_LINE))
             return false;
     }
     const double lon_deg = remainder(cnv_degrees(projection->aspect.shift_rad), 360);
-    return !projection->transverse || !projection->aspect.upright || cnv_is_multiple(lon_deg, map->step.lon_deg) ||
+    return !projection->transverse || !projection->aspect.upright ||
+           cnv_is_multiple(lon_deg, map->step.lon_deg) ||
            add_meridian(map, lon_deg, map->step.lon_deg, CNV_STANDARD_LINE);
 }
 
@@ -120,7 +136,8 @@ static cnv_spacing minor_spacing(const cnv_map *map)
 {
     const cnv_settings *settings = map->settings;
     const cnv_spacing given = settings->graticule.minor_step;
-    if (given.kind == CNV_GIVEN_STEP || (given.kind == CNV_NO_STEP && settings->border.frame < CNV_TICKED_FRAME))
+    if (given.kind == CNV_GIVEN_STEP ||
+        (given.kind == CNV_NO_STEP && settings->border.frame < CNV_TICKED_FRAME))
         return given;
     const cnv_notation notation = (cnv_notation)settings->labels.notation;
     const cnv_xy degree_mm = cnv_middle_degree_mm(map);
@@ -140,7 +157,8 @@ bool cnv_trace_graticule(cnv_map *map)
 {
     const cnv_settings *settings = map->settings;
     cnv_forget_graticule(map);
-    map->step = settings->graticule.step.kind == CNV_GIVEN_STEP ? settings->graticule.step : cnv_automatic_spacing(map);
+    map->step = settings->graticule.step.kind == CNV_GIVEN_STEP ? settings->graticule.step
+                                                                : cnv_automatic_spacing(map);
     const double circles_deg[] = {tropic_deg - 90, -tropic_deg, tropic_deg, 90 - tropic_deg};
     for (size_t i = 0; settings->graticule.show_tropics && i < CNV_COUNT(circles_deg); i++)
         if (!add_parallel(map, &cnv_geographic, circles_deg[i], CNV_TROPIC_LINE))
@@ -148,8 +166,10 @@ bool cnv_trace_graticule(cnv_map *map)
     if (settings->graticule.step.kind == CNV_NO_STEP)
         return true;
     const cnv_spacing minor = minor_spacing(map);
-    return add_family(map, CNV_LATITUDE, map->step, CNV_MAJOR_LINE) && add_family(map, CNV_LONGITUDE, map->step, CNV_MAJOR_LINE) &&
-           (minor.kind == CNV_NO_STEP || (add_family(map, CNV_LATITUDE, minor, CNV_MINOR_LINE) && add_family(map, CNV_LONGITUDE, minor, CNV_MINOR_LINE))) &&
+    return add_family(map, CNV_LATITUDE, map->step, CNV_MAJOR_LINE) &&
+           add_family(map, CNV_LONGITUDE, map->step, CNV_MAJOR_LINE) &&
+           (minor.kind == CNV_NO_STEP || (add_family(map, CNV_LATITUDE, minor, CNV_MINOR_LINE) &&
+                                          add_family(map, CNV_LONGITUDE, minor, CNV_MINOR_LINE))) &&
            (!settings->graticule.emphasise || add_standard_lines(map));
 }
 
@@ -171,9 +191,11 @@ static bool add_cross(const cnv_map *map, cnv_place node, cnv_lines *arms)
     const size_t count = cnv_view_find(&map->view, cnv_lonlat_of(node), sightings);
     for (size_t i = 0; i < count; i++) {
         const cnv_image image = cnv_tissot_at_spot(&map->projection, &sightings[i].spot).image;
-        const cnv_xy at = cnv_paper_point(&map->view.paper, image.at), directions[] = {image.east, image.north};
+        const cnv_xy at = cnv_paper_point(&map->view.paper, image.at),
+                     directions[] = {image.east, image.north};
         for (size_t j = 0; j < CNV_COUNT(directions); j++) {
-            const cnv_xy arm = cnv_times(cnv_unit((cnv_xy){directions[j].x, -directions[j].y}), map->settings->graticule.crosses_mm / 2);
+            const cnv_xy arm = cnv_times(cnv_unit((cnv_xy){directions[j].x, -directions[j].y}),
+                                         map->settings->graticule.crosses_mm / 2);
             if (isfinite(arm.x + arm.y) && !cnv_lines_add_segment(arms, cnv_sub(at, arm), cnv_add(at, arm)))
                 return false;
         }
@@ -199,7 +221,9 @@ static bool add_crosses(const cnv_map *map, cnv_lines *out)
         for (cnv_run run = {0}; cnv_next_run(&line->lines, &run);)
             for (int at_end = 0; ok && at_end < 2; at_end++)
                 if (cnv_rim_meet(&map->outline, run, at_end, &meeting))
-                    ok = cnv_lines_add_segment(out, meeting.at, cnv_step(meeting.at, meeting.tangent, -map->settings->graticule.crosses_mm / 2));
+                    ok = cnv_lines_add_segment(
+                        out, meeting.at,
+                        cnv_step(meeting.at, meeting.tangent, -map->settings->graticule.crosses_mm / 2));
     }
     ok = ok && cnv_clip_lines_to_rings(&map->outline.rings, &arms, out);
     CNV_FREE(&arms);
@@ -209,13 +233,17 @@ static bool add_crosses(const cnv_map *map, cnv_lines *out)
 static bool keep_line(cnv_map *map, const cnv_graticule_line *line)
 {
     static const char *const ranks[CNV_LINE_RANKS] = {"minor", "major", "emphasised", "standard", "tropic"};
-    cnv_text *properties = cnv_keep_feature(map, &line->lines, false, line->axis == CNV_LONGITUDE ? "meridian" : "parallel");
+    cnv_text *properties =
+        cnv_keep_feature(map, &line->lines, false, line->axis == CNV_LONGITUDE ? "meridian" : "parallel");
     if (!properties)
         return false;
     cnv_text_printf(properties, ", \"rank\": \"%s\"", ranks[line->rank]);
     if (line->axis != CNV_ANY_AXIS) {
-        cnv_text_printf(properties, ", \"%s\": %.12g, \"label\": ", line->axis == CNV_LONGITUDE ? "lon" : "lat", line->angle_deg);
-        cnv_json_string(properties, cnv_format_angle(line->angle_deg, line->axis, map->studio->prose_angles).text);
+        cnv_text_printf(properties,
+                        ", \"%s\": %.12g, \"label\": ", line->axis == CNV_LONGITUDE ? "lon" : "lat",
+                        line->angle_deg);
+        cnv_json_string(properties,
+                        cnv_format_angle(line->angle_deg, line->axis, map->studio->prose_angles).text);
     }
     return true;
 }
@@ -226,12 +254,15 @@ bool cnv_draw_graticule(cnv_map *map, cnv_scene *scene)
     const bool crosses = settings->graticule.crosses_mm > 0;
     scene->group = "graticule";
     bool ok = true;
-    for (cnv_line_rank rank = settings->graticule.minor_step.kind == CNV_NO_STEP ? CNV_MAJOR_LINE : CNV_MINOR_LINE; ok && rank < CNV_LINE_RANKS; rank++) {
+    for (cnv_line_rank rank = settings->graticule.minor_step.kind == CNV_NO_STEP ? CNV_MAJOR_LINE
+                                                                                 : CNV_MINOR_LINE;
+         ok && rank < CNV_LINE_RANKS; rank++) {
         cnv_lines lines = {0};
         for (size_t i = 0; ok && i < map->graticule.count; i++) {
             const cnv_graticule_line *line = &map->graticule.items[i];
             if (line->rank == rank)
-                ok = keep_line(map, line) && ((crosses && cnv_line_is_main(line)) || cnv_lines_add_run(&lines, cnv_all(&line->lines)));
+                ok = keep_line(map, line) && ((crosses && cnv_line_is_main(line)) ||
+                                              cnv_lines_add_run(&lines, cnv_all(&line->lines)));
         }
         ok = ok && (!crosses || rank != CNV_MAJOR_LINE || add_crosses(map, &lines));
         for (size_t i = 0; ok && i < map->breaks.count; i++) {

@@ -1,12 +1,16 @@
 #include "layer/label_sites.h"
 
-static cnv_label_site begin_site(const cnv_map *map, cnv_scene *scene, const cnv_graticule_line *line, size_t row, double angle_rad)
+static cnv_label_site begin_site(const cnv_map *map, cnv_scene *scene, const cnv_graticule_line *line,
+                                 size_t row, double angle_rad)
 {
     const cnv_notation notation = (cnv_notation)map->settings->labels.notation;
-    const cnv_angle_style style = {cnv_studio_language(map->studio), notation, notation == CNV_SEXAGESIMAL ? 3 : 6, .signs = map->settings->labels.signs};
+    const cnv_angle_style style = {cnv_studio_language(map->studio), notation,
+                                   notation == CNV_SEXAGESIMAL ? 3 : 6, .signs = map->settings->labels.signs};
     const cnv_place middle = cnv_place_of(map->survey.middle.place);
-    cnv_label_site site = {line, row, cnv_format_angle(line->angle_deg, line->axis, style), .anchor = {{0, 0}, {0.5, 0.5}, angle_rad}};
-    site.order = line->axis == CNV_LATITUDE ? fabs(line->angle_deg) : fabs(remainder(line->angle_deg - middle.lon_deg, 360));
+    cnv_label_site site = {line, row, cnv_format_angle(line->angle_deg, line->axis, style),
+                           .anchor = {{0, 0}, {0.5, 0.5}, angle_rad}};
+    site.order = line->axis == CNV_LATITUDE ? fabs(line->angle_deg)
+                                            : fabs(remainder(line->angle_deg - middle.lon_deg, 360));
     site.box = cnv_scene_measure(scene, &map->studio->type.label, site.text.text, site.anchor);
     return site;
 }
@@ -31,7 +35,8 @@ static bool in_a_heap(const cnv_map *map, const cnv_graticule_line *line, cnv_xy
     for (int sign = -1; line->axis == CNV_LONGITUDE && sign <= 1; sign += 2) {
         /* Meridians heap at a pole that is a point: the one a degree away ends there too. */
         for (int aside = -1; aside <= 1; aside += 2) {
-            const size_t count = cnv_view_find(&map->view, (cnv_lonlat){cnv_radians(line->angle_deg + aside), sign * CNV_HALF_PI}, poles);
+            const size_t count = cnv_view_find(
+                &map->view, (cnv_lonlat){cnv_radians(line->angle_deg + aside), sign * CNV_HALF_PI}, poles);
             for (size_t i = 0; i < count; i++)
                 if (cnv_distance(cnv_paper_point(&map->view.paper, poles[i].at_m), at) < 0.02)
                     return true;
@@ -43,30 +48,38 @@ static bool in_a_heap(const cnv_map *map, const cnv_graticule_line *line, cnv_xy
 static bool takes_label(const cnv_map *map, const cnv_graticule_line *line, const cnv_meeting *meeting)
 {
     const cnv_xy normal = meeting->normal;
-    const unsigned side = fabs(normal.x) > fabs(normal.y) ? (normal.x < 0 ? CNV_LEFT_SIDE : CNV_RIGHT_SIDE) : normal.y < 0 ? CNV_TOP_SIDE : CNV_BOTTOM_SIDE;
+    const unsigned side = fabs(normal.x) > fabs(normal.y) ? (normal.x < 0 ? CNV_LEFT_SIDE : CNV_RIGHT_SIDE)
+                          : normal.y < 0                  ? CNV_TOP_SIDE
+                                                          : CNV_BOTTOM_SIDE;
     const double squareness = cnv_dot(normal, meeting->tangent);
     const bool pole_line = line->axis == CNV_LATITUDE && fabs(line->angle_deg) == 90;
     /* The gaps of an interrupted map stay clear. */
-    return (map->settings->labels.sides & side) && !(pole_line && squareness < 0.99) && !in_a_heap(map, line, meeting->at) &&
-           !cnv_rim_blocks_ray(&map->outline, cnv_step(meeting->at, normal, 0.3), squareness > 0.2 ? meeting->tangent : normal);
+    return (map->settings->labels.sides & side) && !(pole_line && squareness < 0.99) &&
+           !in_a_heap(map, line, meeting->at) &&
+           !cnv_rim_blocks_ray(&map->outline, cnv_step(meeting->at, normal, 0.3),
+                               squareness > 0.2 ? meeting->tangent : normal);
 }
 
-static bool add_edge_site(const cnv_map *map, cnv_scene *scene, const cnv_graticule_line *line, const cnv_meeting *meeting, cnv_label_sites *sites)
+static bool add_edge_site(const cnv_map *map, cnv_scene *scene, const cnv_graticule_line *line,
+                          const cnv_meeting *meeting, cnv_label_sites *sites)
 {
     const cnv_xy normal = meeting->normal;
     const bool along = map->settings->labels.orientation == CNV_ALONG_BORDER;
     /* Along the border, text still reads from the bottom or the right. */
     const double angle_rad = along ? remainder(atan2(normal.x, -normal.y) + 1e-6, CNV_PI) - 1e-6 : 0;
     const cnv_label_site site = begin_site(map, scene, line, meeting->side, angle_rad);
-    const bool on_frame = !map->view.boxed || !cnv_box_holds(cnv_box_grow(map->view.extent_mm, -0.02), meeting->at);
+    const bool on_frame =
+        !map->view.boxed || !cnv_box_holds(cnv_box_grow(map->view.extent_mm, -0.02), meeting->at);
     const double least_mm = map->settings->labels.gap_mm + (on_frame ? map->frame_reach_mm : 0) +
                             (along ? cnv_cap_height(&map->studio->type.label) / 2 : reach(site.box, normal));
     for (int push = 0; push < (on_frame ? 8 : 36); push++) {
         const cnv_label_site tried = moved(site, cnv_step(meeting->at, normal, least_mm + 0.4 * push));
         /* The upright box of slanted text says little; its middle is tried instead. */
-        const cnv_box body = along ? cnv_box_grow((cnv_box){tried.anchor.at, tried.anchor.at}, 0.5) : tried.box;
+        const cnv_box body =
+            along ? cnv_box_grow((cnv_box){tried.anchor.at, tried.anchor.at}, 0.5) : tried.box;
         const bool in_frame = cnv_winding(cnv_all(&map->frame.rings), tried.anchor.at) != 0;
-        if (!cnv_winding(cnv_all(&map->outline.rings), tried.anchor.at) && !cnv_rim_touches(&map->outline, cnv_box_grow(body, 0.2)) &&
+        if (!cnv_winding(cnv_all(&map->outline.rings), tried.anchor.at) &&
+            !cnv_rim_touches(&map->outline, cnv_box_grow(body, 0.2)) &&
             !cnv_rim_touches(&map->frame, cnv_box_grow(body, in_frame ? 0.3 : 0.7 * map->frame_reach_mm)))
             return CNV_PUSH(sites, tried);
     }
@@ -78,9 +91,11 @@ bool cnv_find_edge_sites(const cnv_map *map, cnv_scene *scene, cnv_axis axis, cn
     for (size_t i = 0; i < map->graticule.count; i++) {
         const cnv_graticule_line *line = &map->graticule.items[i];
         cnv_meeting meeting;
-        for (cnv_run run = {0}; line->axis == axis && cnv_line_is_main(line) && cnv_next_run(&line->lines, &run);)
+        for (cnv_run run = {0};
+             line->axis == axis && cnv_line_is_main(line) && cnv_next_run(&line->lines, &run);)
             for (int at_end = 0; at_end < 2 && !cnv_run_is_closed(run); at_end++)
-                if (cnv_rim_meet(&map->outline, run, at_end, &meeting) && takes_label(map, line, &meeting) && !add_edge_site(map, scene, line, &meeting, sites))
+                if (cnv_rim_meet(&map->outline, run, at_end, &meeting) && takes_label(map, line, &meeting) &&
+                    !add_edge_site(map, scene, line, &meeting, sites))
                     return false;
     }
     return true;
@@ -88,7 +103,8 @@ bool cnv_find_edge_sites(const cnv_map *map, cnv_scene *scene, cnv_axis axis, cn
 
 static bool is_wanted(const cnv_graticule_line *line, cnv_axis axis, const cnv_label_sites *except)
 {
-    if (line->axis != axis || !cnv_line_is_main(line) || (axis == CNV_LATITUDE && fabs(line->angle_deg) == 90))
+    if (line->axis != axis || !cnv_line_is_main(line) ||
+        (axis == CNV_LATITUDE && fabs(line->angle_deg) == 90))
         return false;
     for (size_t i = 0; i < except->count; i++)
         if (except->items[i].line == line)
@@ -98,21 +114,26 @@ static bool is_wanted(const cnv_graticule_line *line, cnv_axis axis, const cnv_l
 
 static cnv_lonlat node_of(const cnv_graticule_line *line, double guide_deg)
 {
-    return cnv_lonlat_of(line->axis == CNV_LONGITUDE ? (cnv_place){line->angle_deg, guide_deg} : (cnv_place){guide_deg, line->angle_deg});
+    return cnv_lonlat_of(line->axis == CNV_LONGITUDE ? (cnv_place){line->angle_deg, guide_deg}
+                                                     : (cnv_place){guide_deg, line->angle_deg});
 }
 
-/* The line of the other axis that crosses most of the wanted ones; of those, the equator or the most central. */
+/* The line of the other axis that crosses most of the wanted ones; of those, the equator or the most central.
+ */
 static double choose_guide(const cnv_map *map, cnv_axis axis, const cnv_label_sites *except)
 {
     const cnv_place middle = cnv_place_of(map->survey.middle.place);
     const bool polar = map->projection.frame.upright && map->projection.patches[0].wraps;
     const double central_deg = polar ? cnv_degrees(map->projection.aspect.shift_rad) : middle.lon_deg;
-    const double ideal_deg = axis == CNV_LATITUDE ? central_deg : map->survey.radius_rad > 1.2 ? 0 : middle.lat_deg;
+    const double ideal_deg = axis == CNV_LATITUDE           ? central_deg
+                             : map->survey.radius_rad > 1.2 ? 0
+                                                            : middle.lat_deg;
     double best_deg = ideal_deg, best_score = 0;
     const size_t stride = 1 + map->graticule.count / 200;
     for (size_t i = 0; i < map->graticule.count; i += stride) {
         const cnv_graticule_line *guide = &map->graticule.items[i];
-        if (guide->axis == axis || !cnv_line_is_main(guide) || (guide->axis == CNV_LATITUDE && fabs(guide->angle_deg) == 90))
+        if (guide->axis == axis || !cnv_line_is_main(guide) ||
+            (guide->axis == CNV_LATITUDE && fabs(guide->angle_deg) == 90))
             continue;
         double score = -fabs(remainder(guide->angle_deg - ideal_deg, 360)) / 181;
         for (size_t j = 0; j < map->graticule.count; j += stride)
@@ -127,21 +148,29 @@ static double choose_guide(const cnv_map *map, cnv_axis axis, const cnv_label_si
 }
 
 /* The label sits on its own line, just clear of the guide, or between two nodes where those hold ellipses. */
-static bool add_inner_site(const cnv_map *map, cnv_scene *scene, const cnv_graticule_line *line, double guide_deg, cnv_label_sites *sites)
+static bool add_inner_site(const cnv_map *map, cnv_scene *scene, const cnv_graticule_line *line,
+                           double guide_deg, cnv_label_sites *sites)
 {
     const cnv_label_site site = begin_site(map, scene, line, CNV_INNER_ROW, 0);
     const bool meridian = line->axis == CNV_LONGITUDE, between = map->settings->tissot.show;
-    const cnv_spacing nodes = map->settings->tissot.step.kind == CNV_GIVEN_STEP ? map->settings->tissot.step : map->step;
-    const double stride_deg = !between ? 0 : meridian ? nodes.lat_deg : cnv_tissot_stride(map, line->angle_deg);
+    const cnv_spacing nodes =
+        map->settings->tissot.step.kind == CNV_GIVEN_STEP ? map->settings->tissot.step : map->step;
+    const double stride_deg = !between   ? 0
+                              : meridian ? nodes.lat_deg
+                                         : cnv_tissot_stride(map, line->angle_deg);
     for (int way = 1; way >= -1; way -= 2) {
-        const double at_deg = between ? stride_deg * (floor(guide_deg / stride_deg + 1e-6) + way / 2.0) : guide_deg;
+        const double at_deg =
+            between ? stride_deg * (floor(guide_deg / stride_deg + 1e-6) + way / 2.0) : guide_deg;
         cnv_sighting sightings[CNV_MAX_SIGHTINGS];
         if ((meridian && fabs(at_deg) >= 90) || !cnv_view_find(&map->view, node_of(line, at_deg), sightings))
             continue;
         const cnv_image image = cnv_tissot_at_spot(&map->projection, &sightings[0].spot).image;
         const cnv_xy own = meridian ? image.north : image.east, guide = meridian ? image.east : image.north;
-        const cnv_xy ahead = cnv_unit((cnv_xy){way * own.x, -way * own.y}), across_guide = cnv_unit((cnv_xy){guide.y, guide.x});
-        const double slide_mm = between ? 0 : (reach(site.box, across_guide) + 0.8) / cnv_max(0.5, fabs(cnv_dot(ahead, across_guide)));
+        const cnv_xy ahead = cnv_unit((cnv_xy){way * own.x, -way * own.y}),
+                     across_guide = cnv_unit((cnv_xy){guide.y, guide.x});
+        const double slide_mm = between ? 0
+                                        : (reach(site.box, across_guide) + 0.8) /
+                                              cnv_max(0.5, fabs(cnv_dot(ahead, across_guide)));
         const cnv_xy aimed = cnv_step(cnv_paper_point(&map->view.paper, image.at), ahead, slide_mm);
         const cnv_nearest on_line = cnv_nearest_on(cnv_all(&line->lines), aimed);
         const cnv_label_site tried = moved(site, on_line.at);
@@ -151,12 +180,15 @@ static bool add_inner_site(const cnv_map *map, cnv_scene *scene, const cnv_grati
     return true;
 }
 
-bool cnv_find_inner_sites(const cnv_map *map, cnv_scene *scene, cnv_axis axis, const cnv_label_sites *except, cnv_label_sites *sites)
+bool cnv_find_inner_sites(const cnv_map *map, cnv_scene *scene, cnv_axis axis, const cnv_label_sites *except,
+                          cnv_label_sites *sites)
 {
-    const double given_deg = axis == CNV_LONGITUDE ? map->settings->labels.meridians_at_deg : map->settings->labels.parallels_at_deg;
+    const double given_deg = axis == CNV_LONGITUDE ? map->settings->labels.meridians_at_deg
+                                                   : map->settings->labels.parallels_at_deg;
     const double guide_deg = isnan(given_deg) ? choose_guide(map, axis, except) : given_deg;
     for (size_t i = 0; i < map->graticule.count; i++)
-        if (is_wanted(&map->graticule.items[i], axis, except) && !add_inner_site(map, scene, &map->graticule.items[i], guide_deg, sites))
+        if (is_wanted(&map->graticule.items[i], axis, except) &&
+            !add_inner_site(map, scene, &map->graticule.items[i], guide_deg, sites))
             return false;
     return true;
 }

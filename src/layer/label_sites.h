@@ -21,6 +21,7 @@ typedef CNV_ARRAY(cnv_label_site) cnv_label_sites;
 bool cnv_find_edge_sites(const cnv_map *map, cnv_scene *scene, cnv_axis axis, cnv_label_sites *sites);
 
 /* On the map, beside one line of the other axis, for the lines that have no site among `except`. */
-bool cnv_find_inner_sites(const cnv_map *map, cnv_scene *scene, cnv_axis axis, const cnv_label_sites *except, cnv_label_sites *sites);
+bool cnv_find_inner_sites(const cnv_map *map, cnv_scene *scene, cnv_axis axis, const cnv_label_sites *except,
+                          cnv_label_sites *sites);
 
 #endif

@@ -7,7 +7,14 @@
 #include "geometry/survey.h"
 #include "layer/studio.h"
 
-typedef enum { CNV_MINOR_LINE, CNV_MAJOR_LINE, CNV_EMPHASISED_LINE, CNV_STANDARD_LINE, CNV_TROPIC_LINE, CNV_LINE_RANKS } cnv_line_rank;
+typedef enum {
+    CNV_MINOR_LINE,
+    CNV_MAJOR_LINE,
+    CNV_EMPHASISED_LINE,
+    CNV_STANDARD_LINE,
+    CNV_TROPIC_LINE,
+    CNV_LINE_RANKS
+} cnv_line_rank;
 
 /* A meridian or a parallel. A standard line is one that falls between the steps. */
 typedef struct {
@@ -82,6 +89,12 @@ bool cnv_boxes_clear_of(const cnv_boxes *boxes, cnv_box box);
 
 /* Whether a box lies wholly on the map. */
 bool cnv_map_holds(const cnv_map *map, cnv_box box);
+
+/* As against the Moon, or a sphere of radius 1. */
+static inline bool cnv_map_is_of_earth(const cnv_map *map)
+{
+    return fabs(map->projection.earth.a_m / CNV_DEFAULT_RADIUS_M - 1) < 0.01;
+}
 
 /* Paper length of a degree at scale 1. */
 static inline double cnv_map_degree_mm(const cnv_map *map)

@@ -6,8 +6,12 @@ cnv_look cnv_overlay_look(const cnv_user_layer *layer, cnv_part_kind kind)
     const cnv_layer_settings *settings = &layer->settings;
     const cnv_colour color = settings->stroke.color;
     if (kind == CNV_POINT)
-        return (cnv_look){{color, .width_mm = cnv_min(settings->stroke.width_mm, settings->marker_mm / 6)}, .fill = cnv_colour_or(settings->fill, color)};
-    return (cnv_look){settings->stroke, .fill = kind == CNV_LINE ? (cnv_colour){0} : cnv_colour_or(settings->fill, cnv_colour_faded(color, 0.25))};
+        return (cnv_look){{color, .width_mm = cnv_min(settings->stroke.width_mm, settings->marker_mm / 6)},
+                          .fill = cnv_colour_or(settings->fill, color)};
+    return (cnv_look){settings->stroke,
+                      .fill = kind == CNV_LINE
+                                  ? (cnv_colour){0}
+                                  : cnv_colour_or(settings->fill, cnv_colour_faded(color, 0.25))};
 }
 
 typedef struct {
@@ -22,7 +26,8 @@ static bool find_point(const cnv_map *map, const cnv_shapes *shapes, const cnv_p
 {
     const cnv_xy place = shapes->vertices.items[part->first].at;
     cnv_sighting sightings[CNV_MAX_SIGHTINGS];
-    if (part->kind != CNV_POINT || !cnv_view_find(&map->view, cnv_lonlat_of((cnv_place){place.x, place.y}), sightings))
+    if (part->kind != CNV_POINT ||
+        !cnv_view_find(&map->view, cnv_lonlat_of((cnv_place){place.x, place.y}), sightings))
         return false;
     *at = cnv_paper_point(&map->view.paper, sightings[0].at_m);
     return true;
@@ -33,7 +38,8 @@ static bool draw_layer(namer *name, cnv_scene *scene)
     const cnv_map *map = name->map;
     const cnv_user_layer *layer = name->layer;
     cnv_traced traced = {0};
-    bool ok = cnv_trace_shapes(&map->view, &map->survey.bounds, &layer->shapes, map->settings->map.detail_mm, &traced);
+    bool ok = cnv_trace_shapes(&map->view, &map->survey.bounds, &layer->shapes, map->settings->map.detail_mm,
+                               &traced);
     scene->group = layer->settings.name;
     cnv_paint_traced(scene, &traced, cnv_overlay_look(layer, CNV_SHELL));
     bool shows = traced.fills.count || traced.lines.count;
@@ -50,14 +56,17 @@ static bool draw_layer(namer *name, cnv_scene *scene)
         }
     }
     if (ok && !shows && layer->shapes.parts.count)
-        cnv_warn(map->studio->diag, "nothing of %s falls on the map; check the region, and that longitude comes first", layer->settings.source.text);
+        cnv_warn(map->studio->diag,
+                 "nothing of %s falls on the map; check the region, and that longitude comes first",
+                 layer->settings.source.text);
     return ok;
 }
 
 /* Writes the name at the first free place about a point: beside it, or on it if `gap_mm` is 0. */
 static bool write_name(namer *name, const char *text, cnv_xy at, double gap_mm)
 {
-    static const cnv_xy ways[] = {{0, 0}, {1, -0.6}, {1, 0.6}, {-1, -0.6}, {-1, 0.6}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}, {1, -1}, {1, 1}, {-1, -1}, {-1, 1}};
+    static const cnv_xy ways[] = {{0, 0},  {1, -0.6}, {1, 0.6}, {-1, -0.6}, {-1, 0.6}, {1, 0}, {-1, 0},
+                                  {0, -1}, {0, 1},    {1, -1},  {1, 1},     {-1, -1},  {-1, 1}};
     cnv_map *map = name->map;
     const cnv_type *type = &name->layer->type;
     cnv_anchor anchor = {.grip = {0.5, 0.5}};
@@ -68,7 +77,8 @@ static bool write_name(namer *name, const char *text, cnv_xy at, double gap_mm)
         for (size_t i = gap_mm > 0; i < CNV_COUNT(ways); i++) {
             anchor.at = cnv_add(at, (cnv_xy){ways[i].x * (half.x + gap_mm), ways[i].y * (half.y + gap_mm)});
             const cnv_box box = cnv_box_move(body, anchor.at), room = cnv_box_grow(box, 0.3);
-            if (cnv_boxes_clear_of(&map->texts, room) && (!strict || cnv_boxes_clear_of(&name->markers, box)) && cnv_map_holds(map, room)) {
+            if (cnv_boxes_clear_of(&map->texts, room) &&
+                (!strict || cnv_boxes_clear_of(&name->markers, box)) && cnv_map_holds(map, room)) {
                 cnv_scene_text(name->names, type, text, anchor);
                 return CNV_PUSH(&map->texts, box) && CNV_PUSH(&map->breaks, room);
             }
@@ -90,7 +100,8 @@ static double widest_stretch(const cnv_lines *rings, cnv_numbers *crossings, cnv
         crossings->count = 0;
         for (size_t i = 1; i < rings->count; i++) {
             const cnv_xy a = rings->items[i - 1].at, b = rings->items[i].at;
-            if (rings->items[i].pen != CNV_MOVE && (a.y <= y) != (b.y <= y) && !CNV_PUSH(crossings, cnv_between(a, b, (y - a.y) / (b.y - a.y)).x))
+            if (rings->items[i].pen != CNV_MOVE && (a.y <= y) != (b.y <= y) &&
+                !CNV_PUSH(crossings, cnv_between(a, b, (y - a.y) / (b.y - a.y)).x))
                 return 0;
         }
         CNV_SORT(crossings, cnv_compare_numbers);
@@ -107,7 +118,8 @@ static cnv_xy halfway_along(const cnv_lines *lines)
 {
     double left_mm = cnv_run_length(cnv_all(lines)) / 2;
     for (size_t i = 1; i < lines->count; i++) {
-        const double length_mm = lines->items[i].pen == CNV_MOVE ? 0 : cnv_distance(lines->items[i - 1].at, lines->items[i].at);
+        const double length_mm =
+            lines->items[i].pen == CNV_MOVE ? 0 : cnv_distance(lines->items[i - 1].at, lines->items[i].at);
         if (length_mm > left_mm)
             return cnv_between(lines->items[i - 1].at, lines->items[i].at, left_mm / length_mm);
         left_mm -= length_mm;
@@ -132,12 +144,14 @@ static bool name_shapes(namer *name)
             ok = cnv_trace_feature(&name->map->view, &feature, &arcs, &lines);
         if (ok && lines.count > 1) {
             cnv_xy at = halfway_along(&lines);
-            const double size_mm = part->kind == CNV_LINE ? cnv_run_length(cnv_all(&lines)) : widest_stretch(&lines, &crossings, &at);
+            const double size_mm = part->kind == CNV_LINE ? cnv_run_length(cnv_all(&lines))
+                                                          : widest_stretch(&lines, &crossings, &at);
             best_at = size_mm > best_mm ? at : best_at;
             best_mm = cnv_max(best_mm, size_mm);
         }
         const size_t next = feature.first + feature.count;
-        if (ok && best_mm > 0 && (next == shapes->parts.count || shapes->parts.items[next].name != part->name)) {
+        if (ok && best_mm > 0 &&
+            (next == shapes->parts.count || shapes->parts.items[next].name != part->name)) {
             ok = write_name(name, cnv_part_name(shapes, part), best_at, part->kind == CNV_LINE ? 0.8 : 0);
             best_mm = 0;
         }
@@ -162,7 +176,9 @@ static bool name_layer(namer *name)
     if (!name_shapes(name))
         return false;
     if (name->unnamed)
-        cnv_warn(name->map->studio->diag, "%zu of the names in %s found no room and are left out; earlier rows go first", name->unnamed, layer->settings.source.text);
+        cnv_warn(name->map->studio->diag,
+                 "%zu of the names in %s found no room and are left out; earlier rows go first",
+                 name->unnamed, layer->settings.source.text);
     return true;
 }
 

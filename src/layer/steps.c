@@ -6,7 +6,8 @@ enum { MOST_LINES = 10000 };
 static double round_step_at(size_t index, cnv_notation notation)
 {
     static const double mantissas[] = {1, 2, 5}, sixtieths[] = {1, 2, 5, 10, 15, 30};
-    static const double degrees[] = {1, 2, 5, 10, 15, 30, 45, 60, 90, 180}, grads[] = {1, 2, 5, 10, 20, 25, 50, 100, 200};
+    static const double degrees[] = {1, 2, 5, 10, 15, 30, 45, 60, 90, 180},
+                        grads[] = {1, 2, 5, 10, 20, 25, 50, 100, 200};
     const size_t decimal_count = notation == CNV_SEXAGESIMAL ? 6 : 15;
     if (index < decimal_count) {
         const size_t decades = (decimal_count - index + 2) / 3;
@@ -53,7 +54,8 @@ cnv_xy cnv_middle_degree_mm(const cnv_map *map)
 {
     const cnv_station *middle = &map->survey.middle;
     /* About a pole, the parallel that matters is one halfway out. */
-    const double width = cnv_max(cos(middle->place.lat_rad), sin(cnv_min(map->survey.radius_rad, CNV_HALF_PI) / 2));
+    const double width =
+        cnv_max(cos(middle->place.lat_rad), sin(cnv_min(map->survey.radius_rad, CNV_HALF_PI) / 2));
     return cnv_times((cnv_xy){middle->tissot.k * width, middle->tissot.h}, cnv_map_degree_mm(map));
 }
 
@@ -63,12 +65,24 @@ cnv_spacing cnv_automatic_spacing(const cnv_map *map)
     const cnv_xy size_mm = cnv_box_size(map->view.extent_mm), degree_mm = cnv_middle_degree_mm(map);
     const bool global = map->survey.radius_rad > 1.2;
     const double cells = global ? (map->settings->tissot.show ? 8.5 : 14) : 7.5;
-    const double cell_mm = cnv_min(cnv_clamp(sqrt(size_mm.x * size_mm.y) / cells, 8, 45), cnv_min(size_mm.x, size_mm.y) / 2.2);
-    double lat_deg = cnv_round_step(cell_mm / sqrt(degree_mm.y * cnv_max(degree_mm.x, degree_mm.y / 2)), notation);
+    const double cell_mm =
+        cnv_min(cnv_clamp(sqrt(size_mm.x * size_mm.y) / cells, 8, 45), cnv_min(size_mm.x, size_mm.y) / 2.2);
+    double lat_deg =
+        cnv_round_step(cell_mm / sqrt(degree_mm.y * cnv_max(degree_mm.x, degree_mm.y / 2)), notation);
     if (global) /* where scale varies so, the middle of the map is no guide to finer steps */
-        lat_deg = cnv_max(lat_deg, cnv_round_step(cnv_min(size_mm.x, size_mm.y) > 400 ? 5 : map->settings->tissot.show ? 30 : 15, notation));
-    const double lon_deg = degree_mm.x > 0.55 * degree_mm.y || global ? lat_deg : cnv_round_step(lat_deg * degree_mm.y / degree_mm.x, notation);
-    return (cnv_spacing){CNV_GIVEN_STEP, lon_deg, lat_deg};
+        lat_deg = cnv_max(lat_deg, cnv_round_step(cnv_min(size_mm.x, size_mm.y) > 400 ? 5
+                                                  : map->settings->tissot.show        ? 30
+                                                                                      : 15,
+                                                  notation));
+    const double lon_deg = degree_mm.x > 0.55 * degree_mm.y || global
+                               ? lat_deg
+                               : cnv_round_step(lat_deg * degree_mm.y / degree_mm.x, notation);
+    /* Beside a singular point the middle can be so stretched that its step would bury the rest. */
+    const cnv_window *bounds = &map->survey.bounds;
+    return (cnv_spacing){
+        CNV_GIVEN_STEP,
+        cnv_max(lon_deg, cnv_round_step(cnv_degrees(bounds->east_rad - bounds->west_rad) / 200, notation)),
+        cnv_max(lat_deg, cnv_round_step(cnv_degrees(bounds->north_rad - bounds->south_rad) / 200, notation))};
 }
 
 static bool list_between(double from_deg, double to_deg, double step_deg, cnv_numbers *angles_deg)
@@ -84,15 +98,21 @@ static bool list_between(double from_deg, double to_deg, double step_deg, cnv_nu
     return true;
 }
 
-bool cnv_list_multiples(const cnv_map *map, cnv_axis axis, double step_deg, const char *what, cnv_numbers *angles_deg)
+bool cnv_list_multiples(const cnv_map *map, cnv_axis axis, double step_deg, const char *what,
+                        cnv_numbers *angles_deg)
 {
     const cnv_window *bounds = &map->survey.bounds;
     angles_deg->count = 0;
-    bool ok = axis == CNV_LONGITUDE || list_between(cnv_degrees(bounds->south_rad), cnv_degrees(bounds->north_rad), step_deg, angles_deg);
+    bool ok = axis == CNV_LONGITUDE || list_between(cnv_degrees(bounds->south_rad),
+                                                    cnv_degrees(bounds->north_rad), step_deg, angles_deg);
     for (int turn = -1; ok && axis == CNV_LONGITUDE && turn <= 1; turn++)
         if (turn == 0 || !bounds->wraps)
-            ok = list_between(cnv_max(cnv_degrees(bounds->west_rad) + 360 * turn, -180), cnv_min(cnv_degrees(bounds->east_rad) + 360 * turn, 180), step_deg, angles_deg);
-    return ok && (angles_deg->count <= MOST_LINES ||
-                  cnv_reject(map->studio->diag, "a %s step of %g° makes more than the limit of %d %s; take a larger step or a smaller region",
-                             what, step_deg, MOST_LINES, axis == CNV_LONGITUDE ? "meridians" : "parallels"));
+            ok = list_between(cnv_max(cnv_degrees(bounds->west_rad) + 360 * turn, -180),
+                              cnv_min(cnv_degrees(bounds->east_rad) + 360 * turn, 180), step_deg, angles_deg);
+    return ok &&
+           (angles_deg->count <= MOST_LINES ||
+            cnv_reject(
+                map->studio->diag,
+                "a %s step of %g° makes more than the limit of %d %s; take a larger step or a smaller region",
+                what, step_deg, MOST_LINES, axis == CNV_LONGITUDE ? "meridians" : "parallels"));
 }

@@ -25,6 +25,7 @@ cnv_spacing cnv_automatic_spacing(const cnv_map *map);
 cnv_xy cnv_middle_degree_mm(const cnv_map *map);
 
 /* The multiples of the step that the map may show: longitudes above -180° and up to 180°, each once. */
-bool cnv_list_multiples(const cnv_map *map, cnv_axis axis, double step_deg, const char *what, cnv_numbers *angles_deg);
+bool cnv_list_multiples(const cnv_map *map, cnv_axis axis, double step_deg, const char *what,
+                        cnv_numbers *angles_deg);
 
 #endif

@@ -11,7 +11,8 @@ static bool open_type(cnv_studio *studio, const cnv_text_style *style, cnv_type 
 {
     const cnv_settings *settings = studio->settings;
     const cnv_sourced font = cnv_same_name(style->font.text, "auto") ? settings->text.font : style->font;
-    *type = (cnv_type){cnv_font_open(&studio->fonts, font.text), style->size_mm, .color = cnv_colour_or(style->color, settings->text.color)};
+    *type = (cnv_type){cnv_font_open(&studio->fonts, font.text), style->size_mm,
+                       .color = cnv_colour_or(style->color, settings->text.color)};
     return type->font || cnv_blame_origin(studio->diag, font);
 }
 
@@ -20,9 +21,12 @@ static bool open_types(cnv_studio *studio)
     const cnv_settings *settings = studio->settings;
     cnv_text_style bar = settings->scale_bar.text;
     bar.color = settings->scale_bar.stroke.color;
-    return open_type(studio, &settings->title.text, &studio->type.title) && open_type(studio, &settings->subtitle.text, &studio->type.subtitle) &&
-           open_type(studio, &settings->caption.text, &studio->type.caption) && open_type(studio, &settings->credit.text, &studio->type.credit) &&
-           open_type(studio, &settings->legend.text, &studio->type.legend) && open_type(studio, &settings->labels.text, &studio->type.label) &&
+    return open_type(studio, &settings->title.text, &studio->type.title) &&
+           open_type(studio, &settings->subtitle.text, &studio->type.subtitle) &&
+           open_type(studio, &settings->caption.text, &studio->type.caption) &&
+           open_type(studio, &settings->credit.text, &studio->type.credit) &&
+           open_type(studio, &settings->legend.text, &studio->type.legend) &&
+           open_type(studio, &settings->labels.text, &studio->type.label) &&
            open_type(studio, &bar, &studio->type.bar);
 }
 
@@ -31,14 +35,20 @@ static bool read_land(cnv_studio *studio)
     const cnv_sourced source = studio->settings->land.source;
     const char *words = cnv_setting_named("land.source", studio->diag)->choices;
     const int word = strpbrk(source.text, "./") ? -1 : cnv_name_index(source.text, words);
-    studio->land = word == 0 ? CNV_AUTO_LAND : word == 1 ? CNV_COARSE_LAND : word == 2 ? CNV_FINE_LAND : word == 3 ? CNV_NO_LAND : CNV_USER_LAND;
+    studio->land = word == 0   ? CNV_AUTO_LAND
+                   : word == 1 ? CNV_COARSE_LAND
+                   : word == 2 ? CNV_FINE_LAND
+                   : word == 3 ? CNV_NO_LAND
+                               : CNV_USER_LAND;
     if (studio->land != CNV_USER_LAND)
         return true;
     if (!*cnv_path_ending(source.text) && !cnv_file_exists(source.text))
-        return cnv_reject(studio->diag, "the land \"%s\" is neither a file nor one of %s", source.text, cnv_name_choices(words).text) ||
+        return cnv_reject(studio->diag, "the land \"%s\" is neither a file nor one of %s", source.text,
+                          cnv_name_choices(words).text) ||
                cnv_blame_origin(studio->diag, source);
     studio->user_land.literal = studio->settings->land.literal_edges;
-    return (cnv_import_file(&(cnv_import){source.text, "", &studio->user_land, studio->diag}) || cnv_blame_origin(studio->diag, source)) &&
+    return (cnv_import_file(&(cnv_import){source.text, "", &studio->user_land, studio->diag}) ||
+            cnv_blame_origin(studio->diag, source)) &&
            cnv_shapes_hide_cuts(&studio->user_land, true);
 }
 
@@ -50,9 +60,12 @@ static bool read_layer(cnv_studio *studio, size_t index)
     cnv_user_layer *layer = &CNV_LAST(&studio->layers);
     cnv_layer_settings *own = &layer->settings;
     if (!own->source.text[0])
-        return cnv_reject(studio->diag, "the layer \"%s\" has no file; give it source = FILE, or check its name", own->name) ||
+        return cnv_reject(studio->diag,
+                          "the layer \"%s\" has no file; give it source = FILE, or check its name",
+                          own->name) ||
                cnv_blame_origin(studio->diag, own->source);
-    own->stroke.color = cnv_colour_or(own->stroke.color, settings->palette.items[index % settings->palette.count]);
+    own->stroke.color =
+        cnv_colour_or(own->stroke.color, settings->palette.items[index % settings->palette.count]);
     layer->shapes.literal = own->literal_edges;
     if (!open_type(studio, &own->text, &layer->type))
         return false;
@@ -60,7 +73,8 @@ static bool read_layer(cnv_studio *studio, size_t index)
     if (!cnv_import_file(&(cnv_import){own->source.text, own->name_field, &layer->shapes, studio->diag}))
         return cnv_blame_origin(studio->diag, own->source);
     if (own->name_field[0] && !layer->shapes.names.count)
-        cnv_warn(studio->diag, "%s has no names under \"%s\"; check layer.name_field", own->source.text, own->name_field);
+        cnv_warn(studio->diag, "%s has no names under \"%s\"; check layer.name_field", own->source.text,
+                 own->name_field);
     return cnv_shapes_hide_cuts(&layer->shapes, false);
 }
 
@@ -68,7 +82,8 @@ bool cnv_studio_open(cnv_studio *studio, const cnv_settings *settings, cnv_diag 
 {
     *studio = (cnv_studio){settings, diag, .fonts.diag = diag};
     const cnv_notation notation = (cnv_notation)settings->labels.notation;
-    studio->prose_angles = (cnv_angle_style){cnv_studio_language(studio), notation, .decimals = notation == CNV_SEXAGESIMAL ? 0 : 4};
+    studio->prose_angles = (cnv_angle_style){cnv_studio_language(studio), notation,
+                                             .decimals = notation == CNV_SEXAGESIMAL ? 0 : 4};
     bool ok = open_types(studio) && read_land(studio);
     for (size_t i = 0; ok && i < settings->layer_count; i++)
         ok = read_layer(studio, i);
@@ -90,5 +105,8 @@ const cnv_shapes *cnv_studio_data(cnv_studio *studio, cnv_built_in which)
 {
     static const char *const names[CNV_BUILT_INS] = {"land-110m", "land-50m", "borders-110m", "borders-50m"};
     cnv_shapes *shapes = &studio->built_in[which];
-    return shapes->parts.count || (cnv_import_packed(names[which], shapes) && cnv_shapes_hide_cuts(shapes, false)) ? shapes : NULL;
+    return shapes->parts.count ||
+                   (cnv_import_packed(names[which], shapes) && cnv_shapes_hide_cuts(shapes, false))
+               ? shapes
+               : NULL;
 }

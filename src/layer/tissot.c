@@ -34,7 +34,9 @@ static double node_gap_deg(const cnv_map *map)
 double cnv_tissot_radius(const cnv_map *map)
 {
     const double given_mm = map->settings->tissot.radius_mm;
-    return isnan(given_mm) ? cnv_min(usual_share * node_gap_deg(map) * cnv_map_degree_mm(map), 8 / map->survey.middle.tissot.a) : given_mm;
+    return isnan(given_mm) ? cnv_min(usual_share * node_gap_deg(map) * cnv_map_degree_mm(map),
+                                     8 / map->survey.middle.tissot.a)
+                           : given_mm;
 }
 
 /* Of the map within the ellipse, only the piece about its centre: beyond a gap, its twin shows the rest. */
@@ -47,7 +49,8 @@ static bool own_piece(const cnv_map *map, const cnv_convex *ellipse, cnv_lines *
     cnv_run own = {0};
     double nearest_mm = INFINITY;
     for (cnv_run ring = {0}; cnv_next_run(&pieces, &ring);) {
-        const double distance_mm = cnv_winding(ring, ellipse->centre) < 0 ? 0 : cnv_nearest_on(ring, ellipse->centre).distance;
+        const double distance_mm =
+            cnv_winding(ring, ellipse->centre) < 0 ? 0 : cnv_nearest_on(ring, ellipse->centre).distance;
         if (distance_mm < nearest_mm && cnv_run_area(ring) < 0) {
             nearest_mm = distance_mm;
             own = ring;
@@ -60,7 +63,8 @@ static bool own_piece(const cnv_map *map, const cnv_convex *ellipse, cnv_lines *
     return ok;
 }
 
-static bool add_aids(drawer *draw, const cnv_tissot *tissot, const cnv_convex *ellipse, const cnv_lines *piece)
+static bool add_aids(drawer *draw, const cnv_tissot *tissot, const cnv_convex *ellipse,
+                     const cnv_lines *piece)
 {
     const cnv_map *map = draw->map;
     const double radius_mm = draw->radius_mm;
@@ -69,15 +73,18 @@ static bool add_aids(drawer *draw, const cnv_tissot *tissot, const cnv_convex *e
     bool ok = true;
     if (map->settings->tissot.axes && !isnan(tissot->major_bearing_deg)) {
         const cnv_xy along = cnv_heading(cnv_radians(tissot->major_bearing_deg - 90));
-        const cnv_xy major = cnv_times(along, tissot->a * radius_mm), minor = cnv_times((cnv_xy){-along.y, along.x}, tissot->b * radius_mm);
-        ok = cnv_lines_add_segment(&spokes, cnv_sub(at, major), cnv_add(at, major)) && cnv_lines_add_segment(&spokes, cnv_sub(at, minor), cnv_add(at, minor));
+        const cnv_xy major = cnv_times(along, tissot->a * radius_mm),
+                     minor = cnv_times((cnv_xy){-along.y, along.x}, tissot->b * radius_mm);
+        ok = cnv_lines_add_segment(&spokes, cnv_sub(at, major), cnv_add(at, major)) &&
+             cnv_lines_add_segment(&spokes, cnv_sub(at, minor), cnv_add(at, minor));
     }
     const cnv_xy radii[] = {tissot->image.north, tissot->image.east};
     for (size_t i = 0; ok && map->settings->tissot.radii && i < CNV_COUNT(radii); i++)
         ok = cnv_lines_add_segment(&spokes, at, cnv_step(at, (cnv_xy){radii[i].x, -radii[i].y}, radius_mm));
     const cnv_convex unit = cnv_convex_ellipse(at, (cnv_xy){radius_mm, 0}, (cnv_xy){0, radius_mm});
     ok = ok && cnv_clip_lines_to_rings(piece, &spokes, &draw->spokes) &&
-         (!map->settings->tissot.unit_circle || (own_piece(map, &unit, &circle) && cnv_lines_pick(&circle, CNV_RIM, &draw->circles)));
+         (!map->settings->tissot.unit_circle ||
+          (own_piece(map, &unit, &circle) && cnv_lines_pick(&circle, CNV_RIM, &draw->circles)));
     CNV_FREE(&spokes);
     CNV_FREE(&circle);
     return ok;
@@ -85,8 +92,10 @@ static bool add_aids(drawer *draw, const cnv_tissot *tissot, const cnv_convex *e
 
 static bool keep_ellipse(cnv_map *map, const cnv_lines *piece, cnv_place node, const cnv_tissot *t)
 {
-    static const char *const names[] = {"lon", "lat", "h", "k", "a", "b", "s", "omega", "theta", "major_bearing"};
-    const double values[] = {node.lon_deg, node.lat_deg, t->h, t->k, t->a, t->b, t->s, t->omega_deg, t->theta_deg, t->major_bearing_deg};
+    static const char *const names[] = {"lon", "lat", "h",     "k",     "a",
+                                        "b",   "s",   "omega", "theta", "major_bearing"};
+    const double values[] = {node.lon_deg, node.lat_deg, t->h,         t->k,         t->a,
+                             t->b,         t->s,         t->omega_deg, t->theta_deg, t->major_bearing_deg};
     cnv_text *properties = cnv_keep_feature(map, piece, true, "tissot");
     for (size_t i = 0; properties && i < CNV_COUNT(names); i++) {
         cnv_text_printf(properties, ", \"%s\": ", names[i]);
@@ -99,18 +108,23 @@ static bool add_ellipse(drawer *draw, const cnv_spot *spot, cnv_place node)
 {
     cnv_map *map = draw->map;
     const cnv_tissot tissot = cnv_tissot_at_spot(&map->projection, spot);
-    const cnv_xy size_mm = cnv_box_size(map->view.extent_mm), east = tissot.image.east, north = tissot.image.north;
+    const cnv_xy size_mm = cnv_box_size(map->view.extent_mm), east = tissot.image.east,
+                 north = tissot.image.north;
     const double radius_mm = draw->radius_mm;
     /* At a singular pole the ellipse differs with the way there. */
     const bool singular = spot->lat.cos == 0 && !map->view.patches[spot->patch].wraps;
-    if (singular || !(2 * tissot.a * radius_mm <= longest_share * cnv_max(size_mm.x, size_mm.y)) || !(tissot.b * radius_mm >= thinnest_mm))
+    if (singular || !(2 * tissot.a * radius_mm <= longest_share * cnv_max(size_mm.x, size_mm.y)) ||
+        !(tissot.b * radius_mm >= thinnest_mm))
         return true;
-    const cnv_convex ellipse = cnv_convex_ellipse(cnv_paper_point(&map->view.paper, tissot.image.at), cnv_times((cnv_xy){east.x, -east.y}, radius_mm),
+    const cnv_convex ellipse = cnv_convex_ellipse(cnv_paper_point(&map->view.paper, tissot.image.at),
+                                                  cnv_times((cnv_xy){east.x, -east.y}, radius_mm),
                                                   cnv_times((cnv_xy){north.x, -north.y}, radius_mm));
     cnv_lines piece = {0};
-    const bool ok = own_piece(map, &ellipse, &piece) &&
-                    (!piece.count || (cnv_lines_add_run(&draw->fills, cnv_all(&piece)) && cnv_lines_pick(&piece, CNV_RIM, &draw->rims) &&
-                                      add_aids(draw, &tissot, &ellipse, &piece) && keep_ellipse(map, &piece, node, &tissot)));
+    const bool ok =
+        own_piece(map, &ellipse, &piece) &&
+        (!piece.count ||
+         (cnv_lines_add_run(&draw->fills, cnv_all(&piece)) && cnv_lines_pick(&piece, CNV_RIM, &draw->rims) &&
+          add_aids(draw, &tissot, &ellipse, &piece) && keep_ellipse(map, &piece, node, &tissot)));
     CNV_FREE(&piece);
     return ok;
 }
@@ -118,9 +132,12 @@ static bool add_ellipse(drawer *draw, const cnv_spot *spot, cnv_place node)
 /* An ellipse is the image of a small circle on the globe, so whether neighbours crowd is decided there. */
 double cnv_tissot_stride(const cnv_map *map, double lat_deg)
 {
-    const double circle_deg = cnv_min(cnv_tissot_radius(map) / cnv_map_degree_mm(map), usual_share * node_gap_deg(map));
+    const double circle_deg =
+        cnv_min(cnv_tissot_radius(map) / cnv_map_degree_mm(map), usual_share * node_gap_deg(map));
     double stride_deg = spacing_of(map).lon_deg;
-    while (map->settings->tissot.thin && stride_deg < 90 && stride_deg * cos(cnv_radians(lat_deg)) < 3 * circle_deg)
+    /* Fine steps thin sooner, which leaves room for a label between two ellipses. */
+    while (map->settings->tissot.thin && stride_deg < 90 &&
+           stride_deg * cos(cnv_radians(lat_deg)) < (stride_deg < 30 ? 3 : 2.2) * circle_deg)
         stride_deg = cnv_coarser_step(stride_deg, stride_deg, (cnv_notation)map->settings->labels.notation);
     return stride_deg;
 }
@@ -131,7 +148,9 @@ static bool add_row(drawer *draw, const cnv_numbers *lons_deg, double lat_deg)
     for (size_t i = 0; i < lons_deg->count && (i == 0 || fabs(lat_deg) < 90); i++) {
         const cnv_place node = {lons_deg->items[i], lat_deg};
         cnv_sighting sightings[CNV_MAX_SIGHTINGS];
-        const size_t count = fabs(lat_deg) == 90 || cnv_is_multiple(node.lon_deg, stride_deg) ? cnv_view_find(&draw->map->view, cnv_lonlat_of(node), sightings) : 0;
+        const size_t count = fabs(lat_deg) == 90 || cnv_is_multiple(node.lon_deg, stride_deg)
+                                 ? cnv_view_find(&draw->map->view, cnv_lonlat_of(node), sightings)
+                                 : 0;
         for (size_t j = 0; j < count; j++)
             if (!add_ellipse(draw, &sightings[j].spot, node))
                 return false;
@@ -144,8 +163,10 @@ static void paint(const drawer *draw, cnv_scene *scene)
     const cnv_stroke stroke = draw->map->settings->tissot.stroke;
     scene->group = "tissot";
     cnv_scene_curves(scene, &draw->fills, (cnv_look){.fill = draw->map->settings->tissot.fill});
-    cnv_scene_curves(scene, &draw->circles, (cnv_look){.stroke = {stroke.color, 0.6 * stroke.width_mm, {{0.5, 0.45}, 2}}});
-    cnv_scene_curves(scene, &draw->spokes, (cnv_look){.stroke = {stroke.color, .width_mm = 0.75 * stroke.width_mm}});
+    cnv_scene_curves(scene, &draw->circles,
+                     (cnv_look){.stroke = {stroke.color, 0.6 * stroke.width_mm, {{0.5, 0.45}, 2}}});
+    cnv_scene_curves(scene, &draw->spokes,
+                     (cnv_look){.stroke = {stroke.color, .width_mm = 0.75 * stroke.width_mm}});
     cnv_scene_curves(scene, &draw->rims, (cnv_look){.stroke = stroke});
 }
 
@@ -158,11 +179,14 @@ bool cnv_draw_tissot(cnv_map *map, cnv_scene *scene)
     bool ok = cnv_list_multiples(map, CNV_LONGITUDE, draw.spacing.lon_deg, "Tissot", &lons_deg) &&
               cnv_list_multiples(map, CNV_LATITUDE, draw.spacing.lat_deg, "Tissot", &lats_deg);
     if (ok && lons_deg.count * lats_deg.count > MOST_ELLIPSES)
-        ok = cnv_reject(map->studio->diag, "%zu Tissot ellipses are more than the limit of %d; give --tissot a larger step", lons_deg.count * lats_deg.count, MOST_ELLIPSES);
+        ok = cnv_reject(map->studio->diag,
+                        "%zu Tissot ellipses are more than the limit of %d; give --tissot a larger step",
+                        lons_deg.count * lats_deg.count, MOST_ELLIPSES);
     for (size_t i = 0; ok && i < lats_deg.count; i++)
         ok = add_row(&draw, &lons_deg, lats_deg.items[i]);
     if (ok && !draw.fills.count)
-        cnv_warn(map->studio->diag, "no Tissot ellipse is drawn: no node is on the map, or tissot.radius makes them too large for it");
+        cnv_warn(map->studio->diag, "no Tissot ellipse is drawn: no node is on the map, or tissot.radius "
+                                    "makes them too large for it");
     paint(&draw, scene);
     CNV_FREE(&lons_deg);
     CNV_FREE(&lats_deg);

@@ -8,16 +8,20 @@ bool cnv_format_of(const char *path, cnv_format *format, cnv_diag *diag)
 {
     const int index = cnv_name_index(cnv_path_ending(path), "svg|pdf|png|geojson");
     *format = index < 0 ? CNV_SVG : (cnv_format)index;
-    return index >= 0 || cnv_reject(diag, "cannot tell the format of \"%s\"; end its name in .svg, .pdf, .png or .geojson", path);
+    return index >= 0 ||
+           cnv_reject(diag, "cannot tell the format of \"%s\"; end its name in .svg, .pdf, .png or .geojson",
+                      path);
 }
 
 static void warn_without_crs(const cnv_drawing *drawing, const cnv_diag *diag)
 {
     if (!drawing->crs.count)
-        cnv_warn(diag, "PROJ has no such projection, so other programs will not know where the export lies on the earth");
+        cnv_warn(diag, "PROJ has no such projection, so other programs will not know where the export lies "
+                       "on the earth");
 }
 
-bool cnv_render(const cnv_drawing *drawing, const cnv_settings *settings, cnv_format format, cnv_text *out, cnv_diag *diag)
+bool cnv_render(const cnv_drawing *drawing, const cnv_settings *settings, cnv_format format, cnv_text *out,
+                cnv_diag *diag)
 {
     bool ok = true;
     if (format == CNV_GEOJSON) {
@@ -44,7 +48,8 @@ static cnv_text *add_beside(cnv_output_files *files, const char *path, const cha
 }
 
 /* A world file places the centre of the first pixel; GDAL reads the CRS from a file of its own. */
-static bool add_georeference(const cnv_drawing *drawing, double dpi, const char *path, cnv_output_files *files, cnv_diag *diag)
+static bool add_georeference(const cnv_drawing *drawing, double dpi, const char *path,
+                             cnv_output_files *files, cnv_diag *diag)
 {
     const double pixel_mm = 25.4 / dpi, pixel_m = pixel_mm * drawing->scale / 1000;
     const cnv_xy first_m = cnv_drawing_metres(drawing, (cnv_xy){pixel_mm / 2, pixel_mm / 2});
@@ -62,10 +67,12 @@ static bool add_georeference(const cnv_drawing *drawing, double dpi, const char 
     return true;
 }
 
-bool cnv_add_output(const cnv_drawing *drawing, const cnv_settings *settings, const char *path, cnv_output_files *files, cnv_diag *diag)
+bool cnv_add_output(const cnv_drawing *drawing, const cnv_settings *settings, const char *path,
+                    cnv_output_files *files, cnv_diag *diag)
 {
     cnv_format format;
     cnv_text *bytes = cnv_format_of(path, &format, diag) ? cnv_output_files_add(files, path) : NULL;
     return bytes && cnv_render(drawing, settings, format, bytes, diag) &&
-           (format != CNV_PNG || !settings->output.world_file || add_georeference(drawing, settings->output.dpi, path, files, diag));
+           (format != CNV_PNG || !settings->output.world_file ||
+            add_georeference(drawing, settings->output.dpi, path, files, diag));
 }

@@ -10,10 +10,12 @@ typedef enum { CNV_SVG, CNV_PDF, CNV_PNG, CNV_GEOJSON } cnv_format;
 /* By the path's ending. */
 bool cnv_format_of(const char *path, cnv_format *format, cnv_diag *diag);
 
-bool cnv_render(const cnv_drawing *drawing, const cnv_settings *settings, cnv_format format, cnv_text *out, cnv_diag *diag);
+bool cnv_render(const cnv_drawing *drawing, const cnv_settings *settings, cnv_format format, cnv_text *out,
+                cnv_diag *diag);
 
 /* Adds the file, and those that go beside it. */
-bool cnv_add_output(const cnv_drawing *drawing, const cnv_settings *settings, const char *path, cnv_output_files *files, cnv_diag *diag);
+bool cnv_add_output(const cnv_drawing *drawing, const cnv_settings *settings, const char *path,
+                    cnv_output_files *files, cnv_diag *diag);
 
 bool cnv_write_svg(const cnv_drawing *drawing, cnv_text *out, cnv_diag *diag);
 bool cnv_write_pdf(const cnv_drawing *drawing, cnv_text *out, cnv_diag *diag);

@@ -4,7 +4,8 @@
 
 bool cnv_cairo_check(cairo_status_t status, cnv_diag *diag)
 {
-    return status == CAIRO_STATUS_SUCCESS || cnv_fail(diag, "Cairo could not draw the plate: %s", cairo_status_to_string(status));
+    return status == CAIRO_STATUS_SUCCESS ||
+           cnv_fail(diag, "Cairo could not draw the plate: %s", cairo_status_to_string(status));
 }
 
 /* Cairo's caches may keep a face after the drawing is gone, so each owns all that it needs. */
@@ -32,7 +33,8 @@ static cairo_font_face_t *create_face(const cnv_font *font)
     const char *bytes = hb_blob_get_data(font->blob, &length);
     FT_Face outlines;
     cairo_font_face_t *face = NULL;
-    if (!FT_Init_FreeType(&owner->library) && !FT_New_Memory_Face(owner->library, (const FT_Byte *)bytes, length, font->index, &outlines))
+    if (!FT_Init_FreeType(&owner->library) &&
+        !FT_New_Memory_Face(owner->library, (const FT_Byte *)bytes, length, font->index, &outlines))
         face = cairo_ft_font_face_create_for_ft_face(outlines, FT_LOAD_NO_HINTING);
     if (face && cairo_font_face_set_user_data(face, &key, owner, release_face) == CAIRO_STATUS_SUCCESS)
         return face;
@@ -76,7 +78,8 @@ static cnv_xy to_surface(const canvas *on, cnv_xy at_mm)
 
 static void set_colour(cairo_t *cairo, cnv_colour colour)
 {
-    cairo_set_source_rgba(cairo, colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0, colour.alpha / 255.0);
+    cairo_set_source_rgba(cairo, colour.red / 255.0, colour.green / 255.0, colour.blue / 255.0,
+                          colour.alpha / 255.0);
 }
 
 static void set_stroke(const canvas *on, const cnv_stroke *stroke, bool sharp)
@@ -170,7 +173,8 @@ static bool paint_run(const canvas *on, const cnv_item *item, const cnv_glyph_ru
     cairo_glyph_t *glyphs = calloc(run->glyph_count + 1, sizeof *glyphs);
     cairo_text_cluster_t *clusters = calloc(run->glyph_count + 1, sizeof *clusters);
     const bool ok = face && glyphs && clusters;
-    const cnv_xy turn = cnv_heading(item->angle_rad), em = cnv_times(turn, lettering->type.size_mm * on->units_per_mm);
+    const cnv_xy turn = cnv_heading(item->angle_rad),
+                 em = cnv_times(turn, lettering->type.size_mm * on->units_per_mm);
     for (size_t i = 0; ok && i < run->glyph_count; i++) {
         const cnv_xy at = to_surface(on, cnv_add(item->origin, cnv_turn(own[i].at, turn)));
         glyphs[i] = (cairo_glyph_t){own[i].index, at.x, at.y};
@@ -181,8 +185,9 @@ static bool paint_run(const canvas *on, const cnv_item *item, const cnv_glyph_ru
         if (as_outline)
             cairo_glyph_path(on->cairo, glyphs, (int)run->glyph_count);
         else
-            cairo_show_text_glyphs(on->cairo, lettering->string.items + run->first_byte, (int)run->byte_count, glyphs, (int)run->glyph_count,
-                                   clusters, list_clusters(own, run, clusters), run->backward ? CAIRO_TEXT_CLUSTER_FLAG_BACKWARD : 0);
+            cairo_show_text_glyphs(on->cairo, lettering->string.items + run->first_byte, (int)run->byte_count,
+                                   glyphs, (int)run->glyph_count, clusters, list_clusters(own, run, clusters),
+                                   run->backward ? CAIRO_TEXT_CLUSTER_FLAG_BACKWARD : 0);
     }
     free(glyphs);
     free(clusters);
@@ -222,9 +227,11 @@ static void turn_off_hinting(cairo_t *cairo)
     cairo_font_options_destroy(options);
 }
 
-bool cnv_paint(cnv_painter *painter, const cnv_drawing *drawing, cairo_surface_t *surface, double units_per_mm, cnv_box visible_mm, cnv_diag *diag)
+bool cnv_paint(cnv_painter *painter, const cnv_drawing *drawing, cairo_surface_t *surface,
+               double units_per_mm, cnv_box visible_mm, cnv_diag *diag)
 {
-    const canvas on = {painter, cairo_create(surface), units_per_mm, visible_mm, cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_IMAGE};
+    const canvas on = {painter, cairo_create(surface), units_per_mm, visible_mm,
+                       cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_IMAGE};
     turn_off_hinting(on.cairo);
     cairo_set_miter_limit(on.cairo, 3);
     if (drawing->paper.alpha || on.raster) {
@@ -236,12 +243,15 @@ bool cnv_paint(cnv_painter *painter, const cnv_drawing *drawing, cairo_surface_t
     bool ok = true;
     for (size_t i = 0; ok && i < drawing->scene.items.count; i++) {
         const cnv_item *item = &drawing->scene.items.items[i];
-        if (!cnv_boxes_meet(cnv_box_grow(item->box, 1 + item->lettering.type.size_mm + item->look.stroke.width_mm), visible_mm))
+        if (!cnv_boxes_meet(
+                cnv_box_grow(item->box, 1 + item->lettering.type.size_mm + item->look.stroke.width_mm),
+                visible_mm))
             continue;
         if (item->path.count)
             paint_path(&on, item);
         else
-            ok = paint_text(&on, item) || cnv_fail(diag, "FreeType cannot read the font %s", item->lettering.type.font->key);
+            ok = paint_text(&on, item) ||
+                 cnv_fail(diag, "FreeType cannot read the font %s", item->lettering.type.font->key);
     }
     ok = ok && cnv_cairo_check(cairo_status(on.cairo), diag);
     cairo_destroy(on.cairo);

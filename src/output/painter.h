@@ -22,7 +22,8 @@ typedef struct {
 } cnv_painter;
 
 /* Paints the part of the page that `visible_mm` covers, with that box's corner at the surface's origin. */
-bool cnv_paint(cnv_painter *painter, const cnv_drawing *drawing, cairo_surface_t *surface, double units_per_mm, cnv_box visible_mm, cnv_diag *diag);
+bool cnv_paint(cnv_painter *painter, const cnv_drawing *drawing, cairo_surface_t *surface,
+               double units_per_mm, cnv_box visible_mm, cnv_diag *diag);
 
 void cnv_painter_free(cnv_painter *painter);
 

@@ -60,12 +60,15 @@ static bool write_bands(writer *w)
     const int band_height = cairo_image_surface_get_height(w->band);
     const size_t stride = (size_t)cairo_image_surface_get_stride(w->band);
     for (int top = 0; top < w->height; top += band_height) {
-        const cnv_box visible_mm = {{0, top / pixels_per_mm}, {w->width / pixels_per_mm, (top + band_height) / pixels_per_mm}};
+        const cnv_box visible_mm = {{0, top / pixels_per_mm},
+                                    {w->width / pixels_per_mm, (top + band_height) / pixels_per_mm}};
         if (!cnv_paint(&w->painter, w->drawing, w->band, pixels_per_mm, visible_mm, w->diag))
             return false;
         cairo_surface_flush(w->band);
         for (int y = 0; y < band_height && top + y < w->height; y++) {
-            unpack_row((const uint32_t *)(const void *)(cairo_image_surface_get_data(w->band) + (size_t)y * stride), w->width, w->opaque, w->row);
+            unpack_row(
+                (const uint32_t *)(const void *)(cairo_image_surface_get_data(w->band) + (size_t)y * stride),
+                w->width, w->opaque, w->row);
             png_write_row(w->png, w->row);
         }
     }
@@ -77,8 +80,9 @@ static bool write_image(writer *w, cnv_text *out)
     if (setjmp(png_jmpbuf(w->png)))
         return false;
     png_set_write_fn(w->png, out, collect, flush_nothing);
-    png_set_IHDR(w->png, w->info, (png_uint_32)w->width, (png_uint_32)w->height, 8, w->opaque ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_RGBA,
-                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    png_set_IHDR(w->png, w->info, (png_uint_32)w->width, (png_uint_32)w->height, 8,
+                 w->opaque ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_RGBA, PNG_INTERLACE_NONE,
+                 PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     const png_uint_32 pixels_per_metre = (png_uint_32)lround(w->dpi / 0.0254);
     png_set_pHYs(w->png, w->info, pixels_per_metre, pixels_per_metre, PNG_RESOLUTION_METER);
     char key[] = "Title";
@@ -95,16 +99,21 @@ static bool write_image(writer *w, cnv_text *out)
 
 bool cnv_write_png(const cnv_drawing *drawing, double dpi, cnv_text *out, cnv_diag *diag)
 {
-    const double width = cnv_max(1, round(drawing->page_mm.x * dpi / 25.4)), height = cnv_max(1, round(drawing->page_mm.y * dpi / 25.4));
+    const double width = cnv_max(1, round(drawing->page_mm.x * dpi / 25.4)),
+                 height = cnv_max(1, round(drawing->page_mm.y * dpi / 25.4));
     if (cnv_max(width, height) > MOST_PIXELS_A_SIDE || width * height > MOST_MEGAPIXELS * 1e6)
-        return cnv_reject(diag, "at %g dpi the image is %.0f × %.0f pixels, beyond the limits of %d a side and %d million in all; lower --dpi",
+        return cnv_reject(diag,
+                          "at %g dpi the image is %.0f × %.0f pixels, beyond the limits of %d a side and %d "
+                          "million in all; lower --dpi",
                           dpi, width, height, MOST_PIXELS_A_SIDE, MOST_MEGAPIXELS);
     writer w = {drawing, dpi, (int)width, (int)height, drawing->paper.alpha == 255, .diag = diag};
-    w.band = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, w.width, (int)cnv_min(height, BAND_BYTES / (4 * width)));
+    w.band = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, w.width,
+                                        (int)cnv_min(height, BAND_BYTES / (4 * width)));
     w.row = malloc(4 * (size_t)w.width);
     w.png = png_create_write_struct(PNG_LIBPNG_VER_STRING, diag, on_error, on_warning);
     w.info = w.png ? png_create_info_struct(w.png) : NULL;
-    const bool ok = cnv_cairo_check(cairo_surface_status(w.band), diag) && w.row && w.info && write_image(&w, out);
+    const bool ok =
+        cnv_cairo_check(cairo_surface_status(w.band), diag) && w.row && w.info && write_image(&w, out);
     png_destroy_write_struct(&w.png, &w.info);
     free(w.row);
     cairo_surface_destroy(w.band);

@@ -27,16 +27,20 @@ static void write_labels(const cnv_scene *scene, cnv_text *out)
 
 void cnv_write_report(const cnv_drawing *drawing, cnv_text *out)
 {
-    cnv_text_printf(out, "{\n  \"scale\": %.15g,\n  \"page_mm\": [%.12g, %.12g],\n  \"origin_mm\": [%.15g, %.15g],\n  \"map_mm\": ", drawing->scale,
-                    drawing->page_mm.x, drawing->page_mm.y, drawing->origin_mm.x, drawing->origin_mm.y);
+    cnv_text_printf(out,
+                    "{\n  \"scale\": %.15g,\n  \"page_mm\": [%.12g, %.12g],\n  \"origin_mm\": [%.15g, "
+                    "%.15g],\n  \"map_mm\": ",
+                    drawing->scale, drawing->page_mm.x, drawing->page_mm.y, drawing->origin_mm.x,
+                    drawing->origin_mm.y);
     write_box(out, drawing->map_mm);
-    cnv_text_printf(out, ",\n  \"graticule_step\": [%.12g, %.12g],\n  \"labels\": [", drawing->step.lon_deg, drawing->step.lat_deg);
+    cnv_text_printf(out, ",\n  \"graticule_step\": [%.12g, %.12g],\n  \"labels\": [", drawing->step.lon_deg,
+                    drawing->step.lat_deg);
     write_labels(&drawing->scene, out);
     cnv_text_add(out, "\n  ],\n  \"scale_bars\": [");
     for (size_t i = 0; i < drawing->bars.count; i++) {
         const cnv_bar_row *row = &drawing->bars.items[i];
-        cnv_text_printf(out, "%s\n    {\"ground_m\": %.12g, \"length_mm\": %.12g, \"zero_mm\": [%.4f, %.4f]", i ? "," : "", row->ground_m,
-                        row->length_mm, row->zero_mm.x, row->zero_mm.y);
+        cnv_text_printf(out, "%s\n    {\"ground_m\": %.12g, \"length_mm\": %.12g, \"zero_mm\": [%.4f, %.4f]",
+                        i ? "," : "", row->ground_m, row->length_mm, row->zero_mm.x, row->zero_mm.y);
         if (!isnan(row->lat_deg))
             cnv_text_printf(out, ", \"lat\": %.12g", row->lat_deg);
         cnv_text_add(out, "}");

@@ -18,7 +18,8 @@ static cairo_status_t collect(void *closure, const unsigned char *bytes, unsigne
 static bool paint_page(const cnv_drawing *drawing, cairo_surface_t *surface, cnv_diag *diag)
 {
     cnv_painter painter = {0};
-    bool ok = cnv_paint(&painter, drawing, surface, CNV_POINTS_PER_MM, (cnv_box){{0, 0}, drawing->page_mm}, diag);
+    bool ok =
+        cnv_paint(&painter, drawing, surface, CNV_POINTS_PER_MM, (cnv_box){{0, 0}, drawing->page_mm}, diag);
     cairo_surface_finish(surface);
     ok = ok && cnv_cairo_check(cairo_surface_status(surface), diag);
     cairo_surface_destroy(surface);
@@ -32,7 +33,8 @@ bool cnv_write_pdf(const cnv_drawing *drawing, cnv_text *out, cnv_diag *diag)
     cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(collect, out, size.x, size.y);
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_TITLE, cnv_text_string(&drawing->title));
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "Canevas");
-    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, ""); /* none, so that the bytes repeat */
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE,
+                                   ""); /* none, so that the bytes repeat */
     return paint_page(drawing, surface, diag);
 }
 

@@ -6,7 +6,8 @@ static cnv_slope perspective_radius(const cnv_projection *projection, cnv_latitu
 {
     const double eye = projection->cone.term, to_plane = projection->cone.factor;
     const double depth = to_plane - cnv_one_minus_sin(lat);
-    return (cnv_slope){to_plane * lat.cos / depth, -to_plane * (to_plane - eye * cnv_one_minus_sin(lat)) / (depth * depth)};
+    return (cnv_slope){to_plane * lat.cos / depth,
+                       -to_plane * (to_plane - eye * cnv_one_minus_sin(lat)) / (depth * depth)};
 }
 
 static cnv_slope orthographic_radius(const cnv_projection *projection, cnv_latitude lat)
@@ -37,7 +38,8 @@ static cnv_slope equidistant_radius(const cnv_projection *projection, cnv_latitu
 static cnv_slope equal_area_radius(const cnv_projection *projection, cnv_latitude lat)
 {
     (void)projection;
-    return (cnv_slope){sqrt(2 * cnv_one_minus_sin(lat)), -sqrt(cnv_one_minus_sin(cnv_latitude_times(lat, -1)) / 2)};
+    return (cnv_slope){sqrt(2 * cnv_one_minus_sin(lat)),
+                       -sqrt(cnv_one_minus_sin(cnv_latitude_times(lat, -1)) / 2)};
 }
 
 static cnv_slope ups_radius(const cnv_projection *projection, cnv_latitude lat)
@@ -48,7 +50,8 @@ static cnv_slope ups_radius(const cnv_projection *projection, cnv_latitude lat)
 }
 
 /* The map reaches `reach_rad` from its centre; if it is infinite there, a world map stops at `stop_deg`. */
-static bool set_up(cnv_projection *projection, double reach_rad, bool infinite, double stop_deg, double usual_deg)
+static bool set_up(cnv_projection *projection, double reach_rad, bool infinite, double stop_deg,
+                   double usual_deg)
 {
     const double lat_0_deg = projection->parameters.value[CNV_LAT_0];
     cnv_use_concentric(projection, 1, lat_0_deg == -90 ? -1 : 1);
@@ -56,9 +59,11 @@ static bool set_up(cnv_projection *projection, double reach_rad, bool infinite, 
         cnv_tilt(projection, cnv_frame_pole((cnv_lonlat){0, cnv_radians(lat_0_deg)}));
     cnv_centre_at(projection, lat_0_deg);
     /* Short of the antipode by a hair, which is no point of the map but the whole of its rim. */
-    cnv_concentric_limit(projection, cnv_max(CNV_HALF_PI - reach_rad, -CNV_HALF_PI + 1e-9), infinite, 90 - stop_deg);
+    cnv_concentric_limit(projection, cnv_max(CNV_HALF_PI - reach_rad, -CNV_HALF_PI + 1e-9), infinite,
+                         90 - stop_deg);
     if (usual_deg < 180)
-        cnv_usually_between(projection, lat_0_deg == -90 ? -90 : 90 - usual_deg, lat_0_deg == -90 ? usual_deg - 90 : 90);
+        cnv_usually_between(projection, lat_0_deg == -90 ? -90 : 90 - usual_deg,
+                            lat_0_deg == -90 ? usual_deg - 90 : 90);
     return true;
 }
 
@@ -89,7 +94,8 @@ static bool whole_globe(cnv_projection *projection, cnv_diag *diag)
 static bool near_side(cnv_projection *projection, cnv_diag *diag)
 {
     const double geostationary_m = 35786000;
-    const double height = cnv_assume(&projection->parameters, CNV_HEIGHT, geostationary_m, diag) / projection->earth.a_m;
+    const double height =
+        cnv_assume(&projection->parameters, CNV_HEIGHT, geostationary_m, diag) / projection->earth.a_m;
     projection->cone.term = -1 - height;
     projection->cone.factor = -height;
     return set_up(projection, atan(sqrt(height * (2 + height))), false, 0, 180);
@@ -120,23 +126,27 @@ static bool universal_polar(cnv_projection *projection, cnv_diag *diag)
 #define CENTRE CNV_KEY(CNV_LAT_0)
 
 const cnv_entry cnv_azimuthals[] = {
-    {"ortho", "Orthographic projection", "Proyección ortográfica", "orthographic|ortográfica", CNV_PERSPECTIVE, CENTRE,
-     orthographic, .profile = orthographic_radius},
-    {"stere", "Stereographic projection", "Proyección estereográfica", "stereographic|estereográfica", CNV_CONFORMAL, CENTRE,
-     stereographic, .profile = stereographic_radius},
-    {"gnom", "Gnomonic projection", "Proyección gnomónica", "gnomonic|gnomónica", CNV_PERSPECTIVE, CENTRE, gnomonic,
-     .profile = gnomonic_radius},
+    {"ortho", "Orthographic projection", "Proyección ortográfica", "orthographic|ortográfica",
+     CNV_PERSPECTIVE, CENTRE, orthographic, .profile = orthographic_radius},
+    {"stere", "Stereographic projection", "Proyección estereográfica", "stereographic|estereográfica",
+     CNV_CONFORMAL, CENTRE, stereographic, .profile = stereographic_radius},
+    {"gnom", "Gnomonic projection", "Proyección gnomónica", "gnomonic|gnomónica", CNV_PERSPECTIVE, CENTRE,
+     gnomonic, .profile = gnomonic_radius},
     {"aeqd", "Azimuthal equidistant projection", "Proyección acimutal equidistante",
-     "azimuthal equidistant|azimutal equidistante|postel", CNV_EQUIDISTANT, CENTRE, whole_globe, .profile = equidistant_radius},
+     "azimuthal equidistant|azimutal equidistante|postel", CNV_EQUIDISTANT, CENTRE, whole_globe,
+     .profile = equidistant_radius},
     {"laea", "Lambert azimuthal equal-area projection", "Proyección acimutal equivalente de Lambert",
-     "lambert azimuthal|azimuthal equal-area|acimutal equivalente|azimutal equivalente|azimutal equivalente lambert|"
-     "acimutal lambert|azimutal lambert", CNV_EQUAL_AREA, CENTRE, whole_globe, .profile = equal_area_radius},
+     "lambert azimuthal|azimuthal equal-area|acimutal equivalente|azimutal equivalente|azimutal equivalente "
+     "lambert|"
+     "acimutal lambert|azimutal lambert",
+     CNV_EQUAL_AREA, CENTRE, whole_globe, .profile = equal_area_radius},
     {"nsper", "Near-side perspective projection", "Proyección perspectiva aérea",
-     "vertical perspective|near-sided perspective|satellite|aérea", CNV_PERSPECTIVE, CENTRE | CNV_KEY(CNV_HEIGHT), near_side,
-     .profile = perspective_radius},
-    {"fsper", "Far-side perspective projection", "Proyección escenográfica", "scenographic|escenográfica", CNV_PERSPECTIVE,
-     CENTRE | CNV_KEY(CNV_EYE_DISTANCE), far_side, .profile = perspective_radius},
-    {"ups", "Universal Polar Stereographic projection", "Proyección estereográfica polar universal", "", CNV_CONFORMAL,
-     CNV_KEY(CNV_SOUTHERN), universal_polar, ups_radius, .ellipsoidal = true, .usual_ellipsoid = "WGS84"},
+     "vertical perspective|near-sided perspective|satellite|aérea", CNV_PERSPECTIVE,
+     CENTRE | CNV_KEY(CNV_HEIGHT), near_side, .profile = perspective_radius},
+    {"fsper", "Far-side perspective projection", "Proyección escenográfica", "scenographic|escenográfica",
+     CNV_PERSPECTIVE, CENTRE | CNV_KEY(CNV_EYE_DISTANCE), far_side, .profile = perspective_radius},
+    {"ups", "Universal Polar Stereographic projection", "Proyección estereográfica polar universal", "",
+     CNV_CONFORMAL, CNV_KEY(CNV_SOUTHERN), universal_polar, ups_radius, .ellipsoidal = true,
+     .usual_ellipsoid = "WGS84"},
     {0},
 };

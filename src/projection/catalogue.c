@@ -11,9 +11,15 @@ const cnv_entry *cnv_catalogue_at(size_t index, const char **family)
     static const struct {
         const char *name;
         const cnv_entry *entries;
-    } families[] = {{"azimuthal", cnv_azimuthals}, {"cylindrical", cnv_cylinders}, {"transverse", cnv_transverse_cylinders},
-                    {"conic", cnv_cones}, {"pseudoconic", cnv_pseudocones}, {"conventional", cnv_pseudocylinders},
-                    {"conventional", cnv_globulars}, {"conventional", cnv_robinsons}, {"interrupted", cnv_interrupted}};
+    } families[] = {{"azimuthal", cnv_azimuthals},
+                    {"cylindrical", cnv_cylinders},
+                    {"transverse", cnv_transverse_cylinders},
+                    {"conic", cnv_cones},
+                    {"pseudoconic", cnv_pseudocones},
+                    {"conventional", cnv_pseudocylinders},
+                    {"conventional", cnv_globulars},
+                    {"conventional", cnv_robinsons},
+                    {"interrupted", cnv_interrupted}};
     for (size_t i = 0; i < CNV_COUNT(families); i++)
         for (const cnv_entry *entry = families[i].entries; entry->name; entry++)
             if (index-- == 0) {
@@ -45,7 +51,8 @@ const cnv_entry *cnv_catalogue_find(const char *name, cnv_diag *diag)
     cnv_guess guess = {.typed = name};
     for (size_t i = 0; (entry = cnv_catalogue_at(i, NULL)); i++) {
         if (cnv_same_name(wanted.text, entry->name) || cnv_name_index(wanted.text, entry->aliases) >= 0 ||
-            cnv_same_name(wanted.text, essence(entry->english).text) || cnv_same_name(wanted.text, essence(entry->spanish).text))
+            cnv_same_name(wanted.text, essence(entry->english).text) ||
+            cnv_same_name(wanted.text, essence(entry->spanish).text))
             return entry;
         cnv_guess_offer(&guess, entry->name);
         cnv_guess_offer_list(&guess, entry->aliases);
@@ -57,6 +64,7 @@ const cnv_entry *cnv_catalogue_find(const char *name, cnv_diag *diag)
 
 const char *cnv_property_name(cnv_property property)
 {
-    static const char *const names[] = {"compromise", "conformal", "equal-area", "equidistant", "perspective"};
+    static const char *const names[] = {"compromise", "conformal", "equal-area", "equidistant",
+                                        "perspective"};
     return names[property];
 }

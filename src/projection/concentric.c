@@ -21,8 +21,9 @@ static cnv_lonlat inverse(const cnv_projection *projection, size_t patch, cnv_xy
     double limit_rad = sign > 0 ? window->south_rad : -window->north_rad;
     if (projection->far_south.infinite || projection->far_north.infinite)
         limit_rad += CNV_ON_SIDE_RAD; /* rounding could put the limit itself behind the eye */
-    return (cnv_lonlat){radius > 0 ? atan2(at.x, -sign * at.y) / projection->cone.n : 0,
-                        sign * cnv_solve_profile(projection, projection->entry->profile, radius, limit_rad, CNV_HALF_PI)};
+    return (cnv_lonlat){
+        radius > 0 ? atan2(at.x, -sign * at.y) / projection->cone.n : 0,
+        sign * cnv_solve_profile(projection, projection->entry->profile, radius, limit_rad, CNV_HALF_PI)};
 }
 
 void cnv_use_concentric(cnv_projection *projection, double n, double sign)

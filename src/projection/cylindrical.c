@@ -21,7 +21,8 @@ cnv_slope cnv_equal_area_height(const cnv_projection *projection, cnv_latitude l
 cnv_slope cnv_mercator_height(const cnv_projection *projection, cnv_latitude lat)
 {
     const cnv_slope isometric = cnv_isometric_latitude(&projection->earth, lat);
-    return (cnv_slope){projection->cylinder.width * isometric.value, projection->cylinder.width * isometric.derivative};
+    return (cnv_slope){projection->cylinder.width * isometric.value,
+                       projection->cylinder.width * isometric.derivative};
 }
 
 static cnv_slope gall_height(const cnv_projection *projection, cnv_latitude lat)
@@ -42,14 +43,18 @@ static cnv_image forward(const cnv_projection *projection, size_t patch, double 
     const double width = projection->cylinder.width;
     const cnv_slope height = projection->entry->profile(projection, lat);
     const cnv_radii radii = cnv_radii_at(&projection->earth, lat);
-    return (cnv_image){{width * lon_rad, height.value}, {width / (radii.prime_vertical * lat.cos), 0}, {0, height.derivative / radii.meridian}};
+    return (cnv_image){{width * lon_rad, height.value},
+                       {width / (radii.prime_vertical * lat.cos), 0},
+                       {0, height.derivative / radii.meridian}};
 }
 
 static cnv_lonlat inverse(const cnv_projection *projection, size_t patch, cnv_xy at)
 {
     (void)patch;
-    return (cnv_lonlat){at.x / projection->cylinder.width,
-                        copysign(cnv_solve_profile(projection, projection->entry->profile, fabs(at.y), 0, CNV_HALF_PI), at.y)};
+    return (cnv_lonlat){
+        at.x / projection->cylinder.width,
+        copysign(cnv_solve_profile(projection, projection->entry->profile, fabs(at.y), 0, CNV_HALF_PI),
+                 at.y)};
 }
 
 void cnv_use_cylinder(cnv_projection *projection, double width)
@@ -68,9 +73,11 @@ void cnv_use_cylinder(cnv_projection *projection, double width)
 static bool set_up(cnv_projection *projection, cnv_diag *diag)
 {
     cnv_profile *height = projection->entry->profile;
-    const double lat_ts_deg = cnv_default(&projection->parameters, CNV_LAT_TS, height == gall_height ? 45 : 0);
+    const double lat_ts_deg =
+        cnv_default(&projection->parameters, CNV_LAT_TS, height == gall_height ? 45 : 0);
     if (fabs(lat_ts_deg) > 89.99)
-        return cnv_reject(diag, "lat_ts=%g leaves the map no width; choose a latitude short of the pole", lat_ts_deg);
+        return cnv_reject(diag, "lat_ts=%g leaves the map no width; choose a latitude short of the pole",
+                          lat_ts_deg);
     const cnv_latitude standard = cnv_latitude_of(cnv_radians(lat_ts_deg));
     cnv_use_cylinder(projection, cnv_radii_at(&projection->earth, standard).prime_vertical * standard.cos);
     projection->periodic = true;
@@ -87,18 +94,22 @@ static bool set_up(cnv_projection *projection, cnv_diag *diag)
 #define KEYS CNV_KEY(CNV_LAT_TS)
 
 const cnv_entry cnv_cylinders[] = {
-    {"cc", "Central cylindrical projection", "Proyección cilíndrica central", "central cylindrical|cilíndrica gnomónica",
-     CNV_PERSPECTIVE, KEYS, set_up, .profile = cnv_central_height},
+    {"cc", "Central cylindrical projection", "Proyección cilíndrica central",
+     "central cylindrical|cilíndrica gnomónica", CNV_PERSPECTIVE, KEYS, set_up,
+     .profile = cnv_central_height},
     {"eqc", "Equidistant cylindrical projection", "Proyección cilíndrica equidistante",
-     "equirectangular|plate carrée|equirrectangular|carta plana", CNV_EQUIDISTANT, KEYS, set_up, .profile = cnv_equidistant_height},
+     "equirectangular|plate carrée|equirrectangular|carta plana", CNV_EQUIDISTANT, KEYS, set_up,
+     .profile = cnv_equidistant_height},
     {"cea", "Cylindrical equal-area projection", "Proyección cilíndrica equivalente",
-     "buriek|lambert cylindrical|lambert cylindrical equal-area|equal-area cylindrical|cilíndrica equivalente lambert",
+     "buriek|lambert cylindrical|lambert cylindrical equal-area|equal-area cylindrical|cilíndrica "
+     "equivalente lambert",
      CNV_EQUAL_AREA, KEYS, set_up, .profile = cnv_equal_area_height},
-    {"merc", "Mercator projection", "Proyección de Mercator", "mercator|cilíndrica conforme", CNV_CONFORMAL, KEYS, set_up,
-     cnv_mercator_height, .ellipsoidal = true},
-    {"gall", "Gall stereographic projection", "Proyección estereográfica de Gall", "", CNV_PERSPECTIVE, KEYS, set_up,
-     .profile = gall_height},
-    {"cea_contracted", "Contracted cylindrical equal-area projection", "Proyección cilíndrica equivalente contraída", "",
-     CNV_COMPROMISE, KEYS, set_up, .profile = contracted_height},
+    {"merc", "Mercator projection", "Proyección de Mercator", "mercator|cilíndrica conforme", CNV_CONFORMAL,
+     KEYS, set_up, cnv_mercator_height, .ellipsoidal = true},
+    {"gall", "Gall stereographic projection", "Proyección estereográfica de Gall", "", CNV_PERSPECTIVE, KEYS,
+     set_up, .profile = gall_height},
+    {"cea_contracted", "Contracted cylindrical equal-area projection",
+     "Proyección cilíndrica equivalente contraída", "", CNV_COMPROMISE, KEYS, set_up,
+     .profile = contracted_height},
     {0},
 };

@@ -43,7 +43,8 @@ static cnv_tissot measure(const cnv_projection *projection, const cnv_spot *spot
     }
     tissot.b = circle ? tissot.a : tissot.s / tissot.a;
     tissot.omega_deg = circle ? 0 : cnv_degrees(2 * atan2(difference, 2 * sqrt(tissot.s)));
-    tissot.theta_deg = tissot.h == 0 || tissot.k == 0 ? NAN : cnv_degrees(atan2(tissot.s, cnv_dot(east, north)));
+    tissot.theta_deg =
+        tissot.h == 0 || tissot.k == 0 ? NAN : cnv_degrees(atan2(tissot.s, cnv_dot(east, north)));
     const double major_rad = (atan2(turn.y, turn.x) + atan2(reflection.y, reflection.x)) / 2;
     const double bearing_deg = snap_angle(remainder(CNV_HALF_PI - major_rad, CNV_PI));
     tissot.major_bearing_deg = circle ? NAN : bearing_deg < 0 ? bearing_deg + 180 : bearing_deg;

@@ -12,7 +12,8 @@ void cnv_centre_at(cnv_projection *projection, double lat_deg)
 
 void cnv_usually_between(cnv_projection *projection, double south_deg, double north_deg)
 {
-    projection->usual_region = cnv_window_band(&projection->frame, cnv_radians(south_deg), cnv_radians(north_deg));
+    projection->usual_region =
+        cnv_window_band(&projection->frame, cnv_radians(south_deg), cnv_radians(north_deg));
 }
 
 typedef struct {
@@ -27,7 +28,8 @@ static double profile_miss(const void *context, double lat_rad)
     return goal->profile(goal->projection, cnv_latitude_of(lat_rad)).value - goal->value;
 }
 
-double cnv_solve_profile(const cnv_projection *projection, cnv_profile *profile, double value, double south_rad, double north_rad)
+double cnv_solve_profile(const cnv_projection *projection, cnv_profile *profile, double value,
+                         double south_rad, double north_rad)
 {
     return cnv_find_root(profile_miss, &(profile_goal){projection, profile, value}, south_rad, north_rad);
 }

@@ -4,8 +4,8 @@
 
 #include "projection/projection.h"
 
-extern const cnv_entry cnv_azimuthals[], cnv_cylinders[], cnv_transverse_cylinders[], cnv_cones[], cnv_pseudocones[],
-    cnv_pseudocylinders[], cnv_globulars[], cnv_robinsons[], cnv_interrupted[];
+extern const cnv_entry cnv_azimuthals[], cnv_cylinders[], cnv_transverse_cylinders[], cnv_cones[],
+    cnv_pseudocones[], cnv_pseudocylinders[], cnv_globulars[], cnv_robinsons[], cnv_interrupted[];
 
 /* A row's set_up finds one patch, the whole globe cut opposite lon_0, and changes what differs. */
 
@@ -19,7 +19,8 @@ void cnv_centre_at(cnv_projection *projection, double lat_deg);
 void cnv_usually_between(cnv_projection *projection, double south_deg, double north_deg);
 
 /* The latitude at which a profile has the given value. */
-double cnv_solve_profile(const cnv_projection *projection, cnv_profile *profile, double value, double south_rad, double north_rad);
+double cnv_solve_profile(const cnv_projection *projection, cnv_profile *profile, double value,
+                         double south_rad, double north_rad);
 
 /* Parallels are circles about one point, with the row's profile as their radius. Cones and azimuthals. */
 void cnv_use_concentric(cnv_projection *projection, double n, double sign);

@@ -42,7 +42,9 @@ static arc_of_parallel nicolosi_parallel(cnv_latitude lat)
     const cnv_slope d = from_pole(lat), drop = {cnv_one_minus_sin(lat), -lat.cos};
     const cnv_slope ratio = over(drop, d), span = affine(d, -1, 2);
     const cnv_slope rest = affine(times(ratio, plus(affine(d, 1, 1), affine(drop, -1, 0))), 2, 0);
-    return (arc_of_parallel){{lat.sin, lat.cos}, over(affine(ratio, -1, 1), span), {lat.cos * lat.cos, -2 * lat.sin * lat.cos},
+    return (arc_of_parallel){{lat.sin, lat.cos},
+                             over(affine(ratio, -1, 1), span),
+                             {lat.cos * lat.cos, -2 * lat.sin * lat.cos},
                              over(plus(rest, affine(d, -1, 0)), span)};
 }
 
@@ -52,7 +54,8 @@ static arc_of_parallel grinten_parallel(cnv_latitude lat)
     const cnv_slope square = over(d, affine(d, -1, 2));
     const cnv_slope root = {sqrt(square.value), square.derivative / (2 * sqrt(square.value))};
     const cnv_slope rim_x2 = over(affine(d, 4, 0), times(more, more));
-    return (arc_of_parallel){rim, times(rim, affine(root, -0.5, 0.5)), rim_x2, plus(rim_x2, times(times(rim, rim), root))};
+    return (arc_of_parallel){rim, times(rim, affine(root, -0.5, 0.5)), rim_x2,
+                             plus(rim_x2, times(times(rim, rim), root))};
 }
 
 /* The rim is the east side of the patch; its radius is that longitude, as the equator is true. */
@@ -72,10 +75,13 @@ static cnv_image forward(const cnv_projection *projection, size_t patch, double 
     const double a = m * m + sag * sag * inner * inner, b = inner * arc.slack.value, c = arc.rim_x2.value;
     const double root = sqrt(b * b + 4 * a * c), z = 2 * c / (b + root);
     const double z_by_m = -2 * m * z * ((1 - 2 * sag * sag * inner) * z - arc.slack.value) / root;
-    const double z_by_lat = (arc.rim_x2.derivative - inner * z * (2 * sag * arc.sag.derivative * inner * z + arc.slack.derivative)) / root;
+    const double z_by_lat = (arc.rim_x2.derivative -
+                             inner * z * (2 * sag * arc.sag.derivative * inner * z + arc.slack.derivative)) /
+                            root;
     return (cnv_image){{radius * m * z, sign * radius * (arc.rim.value - sag * inner * z)},
                        {(z + m * z_by_m) / lat.cos, sign * sag * (2 * m * z - inner * z_by_m) / lat.cos},
-                       {sign * radius * m * z_by_lat, radius * (arc.rim.derivative - inner * (arc.sag.derivative * z + sag * z_by_lat))}};
+                       {sign * radius * m * z_by_lat,
+                        radius * (arc.rim.derivative - inner * (arc.sag.derivative * z + sag * z_by_lat))}};
 }
 
 typedef struct {
@@ -97,7 +103,8 @@ static cnv_lonlat inverse(const cnv_projection *projection, size_t patch, cnv_xy
     const double radius = projection->patches[patch].east_rad;
     const cnv_xy unit = cnv_times(at, 1 / radius);
     const double w = cnv_max(0, 1 - cnv_dot(unit, unit));
-    const double lat_rad = cnv_find_root(parallel_miss, &(parallel_goal){projection, fabs(unit.y), w}, 0, CNV_HALF_PI);
+    const double lat_rad =
+        cnv_find_root(parallel_miss, &(parallel_goal){projection, fabs(unit.y), w}, 0, CNV_HALF_PI);
     return (cnv_lonlat){2 * at.x / (w + hypot(w, 2 * unit.x)), copysign(lat_rad, at.y)};
 }
 
@@ -117,8 +124,9 @@ static bool nicolosi(cnv_projection *projection, cnv_diag *diag)
 }
 
 const cnv_entry cnv_globulars[] = {
-    {"nicol", "Nicolosi globular projection", "Proyección globular de Nicolosi", "nicolosi|globular", CNV_COMPROMISE, 0, .set_up = nicolosi},
-    {"vandg", "Van der Grinten projection", "Proyección de Van der Grinten", "van der grinten|van der grinten I|grinten",
-     CNV_COMPROMISE, 0, .set_up = grinten},
+    {"nicol", "Nicolosi globular projection", "Proyección globular de Nicolosi", "nicolosi|globular",
+     CNV_COMPROMISE, 0, .set_up = nicolosi},
+    {"vandg", "Van der Grinten projection", "Proyección de Van der Grinten",
+     "van der grinten|van der grinten I|grinten", CNV_COMPROMISE, 0, .set_up = grinten},
     {0},
 };

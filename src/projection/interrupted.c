@@ -22,7 +22,8 @@ static bool set_up(cnv_projection *projection, cnv_diag *diag)
     for (size_t i = 0; i < parameters->lobe_count; i++) {
         const cnv_lobe *lobe = &parameters->lobes[i];
         const double centre_rad = cnv_radians(lobe->centre_deg);
-        projection->rows.axes[i] = (cnv_lobe_axis){centre_rad, first_rad + equator_width * (centre_rad - first_rad)};
+        projection->rows.axes[i] =
+            (cnv_lobe_axis){centre_rad, first_rad + equator_width * (centre_rad - first_rad)};
         projection->patches[i] = (cnv_window){.west_rad = cnv_radians(lobe->west_deg),
                                               .east_rad = cnv_radians(lobe->east_deg),
                                               .south_rad = lobe->southern ? -CNV_HALF_PI : 0,
@@ -42,12 +43,12 @@ static bool homolosine(cnv_projection *projection, cnv_diag *diag)
 }
 
 const cnv_entry cnv_interrupted[] = {
-    {"isinu", "Interrupted sinusoidal projection", "Proyección sinusoidal interrumpida", "", CNV_EQUAL_AREA, CNV_KEY(CNV_LOBES),
-     set_up, .parallel = cnv_sinusoidal_parallel},
-    {"imoll", "Interrupted Mollweide projection", "Proyección de Mollweide interrumpida", "", CNV_EQUAL_AREA, CNV_KEY(CNV_LOBES),
-     set_up, .parallel = cnv_mollweide_parallel},
+    {"isinu", "Interrupted sinusoidal projection", "Proyección sinusoidal interrumpida", "", CNV_EQUAL_AREA,
+     CNV_KEY(CNV_LOBES), set_up, .parallel = cnv_sinusoidal_parallel},
+    {"imoll", "Interrupted Mollweide projection", "Proyección de Mollweide interrumpida", "", CNV_EQUAL_AREA,
+     CNV_KEY(CNV_LOBES), set_up, .parallel = cnv_mollweide_parallel},
     {"igh", "Interrupted Goode homolosine projection", "Proyección homolosena interrumpida de Goode",
-     "goode homolosine|homolosine|homolosena|homolosena goode|interrupted goode|goode interrumpida|goode", CNV_EQUAL_AREA,
-     CNV_KEY(CNV_LOBES), homolosine, .parallel = homolosine_parallel},
+     "goode homolosine|homolosine|homolosena|homolosena goode|interrupted goode|goode interrumpida|goode",
+     CNV_EQUAL_AREA, CNV_KEY(CNV_LOBES), homolosine, .parallel = homolosine_parallel},
     {0},
 };

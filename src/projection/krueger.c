@@ -6,7 +6,8 @@
 #include <complex.h>
 
 /* Takes the sphere's easting + i northing of the transverse frame to the ellipsoid's. */
-static double complex series(const cnv_projection *projection, double complex sphere, double complex *derivative)
+static double complex series(const cnv_projection *projection, double complex sphere,
+                             double complex *derivative)
 {
     const double complex twice = cexp(2 * I * sphere), twice_back = 1 / twice;
     double complex up = 1, down = 1, sum = sphere;
@@ -36,12 +37,15 @@ static cnv_image forward(const cnv_projection *projection, size_t patch, double 
     const double height = conformal_height(earth, up), from_axis = hypot(ahead, height);
     double complex derivative;
     const double size = projection->cylinder.width * earth->rectifying_radius;
-    const double complex at = size * series(projection, atan2(-height, ahead) + I * asinh(aside / from_axis), &derivative);
+    const double complex at =
+        size * series(projection, atan2(-height, ahead) + I * asinh(aside / from_axis), &derivative);
 
     /* The meridian meets the frame's lines at one angle here and at another on the conformal sphere. */
     const double sin_conformal = height / hypot(from_axis, aside);
-    const double twist_rad = atan2(ahead * aside * (sin_conformal - up), ahead * ahead + up * sin_conformal * aside * aside);
-    const double complex east = size * derivative * cexp(I * twist_rad) * sqrt(1 - earth->e2 * up * up) / from_axis;
+    const double twist_rad =
+        atan2(ahead * aside * (sin_conformal - up), ahead * ahead + up * sin_conformal * aside * aside);
+    const double complex east =
+        size * derivative * cexp(I * twist_rad) * sqrt(1 - earth->e2 * up * up) / from_axis;
     return (cnv_image){{creal(at), cimag(at)}, {creal(east), cimag(east)}, {-cimag(east), creal(east)}};
 }
 
@@ -53,14 +57,18 @@ static cnv_slope conformal_latitude(const cnv_projection *projection, cnv_latitu
 static cnv_lonlat inverse(const cnv_projection *projection, size_t patch, cnv_xy at)
 {
     (void)patch;
-    const double complex goal = (at.x + I * at.y) / (projection->cylinder.width * projection->earth.rectifying_radius);
+    const double complex goal =
+        (at.x + I * at.y) / (projection->cylinder.width * projection->earth.rectifying_radius);
     double complex sphere = goal, derivative;
     for (int step = 0; step < 6; step++) {
         const double complex miss = series(projection, sphere, &derivative) - goal;
         sphere -= miss / derivative;
     }
-    const cnv_lonlat conformal = cnv_vector_lonlat((cnv_vector){cos(creal(sphere)), sinh(cimag(sphere)), -sin(creal(sphere))});
-    const double lat_rad = copysign(cnv_solve_profile(projection, conformal_latitude, fabs(conformal.lat_rad), 0, CNV_HALF_PI), conformal.lat_rad);
+    const cnv_lonlat conformal =
+        cnv_vector_lonlat((cnv_vector){cos(creal(sphere)), sinh(cimag(sphere)), -sin(creal(sphere))});
+    const double lat_rad =
+        copysign(cnv_solve_profile(projection, conformal_latitude, fabs(conformal.lat_rad), 0, CNV_HALF_PI),
+                 conformal.lat_rad);
     const cnv_vector place = cnv_vector_at((cnv_lonlat){conformal.lon_rad, lat_rad});
     cnv_lonlat found = cnv_vector_lonlat((cnv_vector){place.x, -place.z, place.y});
     found.lon_rad = cnv_unwrap(found.lon_rad, creal(sphere), CNV_TURN);

@@ -11,12 +11,15 @@ static bool read_lobe(const char *text, cnv_lobe *lobe, cnv_diag *diag)
 {
     cnv_word parts[3];
     if (cnv_split(text, "/", parts, 3) != 3)
-        return cnv_reject(diag, "\"%s\" is not land, ocean or a list of WEST/CENTRE/EAST, such as -180/-90/0,0/90/180", text);
+        return cnv_reject(
+            diag, "\"%s\" is not land, ocean or a list of WEST/CENTRE/EAST, such as -180/-90/0,0/90/180",
+            text);
     if (!cnv_parse_angle(parts[0].text, CNV_LONGITUDE, &lobe->west_deg, diag) ||
         !cnv_parse_angle(parts[1].text, CNV_LONGITUDE, &lobe->centre_deg, diag) ||
         !cnv_parse_angle(parts[2].text, CNV_LONGITUDE, &lobe->east_deg, diag))
         return false;
-    if (lobe->west_deg >= lobe->east_deg || lobe->centre_deg < lobe->west_deg || lobe->centre_deg > lobe->east_deg)
+    if (lobe->west_deg >= lobe->east_deg || lobe->centre_deg < lobe->west_deg ||
+        lobe->centre_deg > lobe->east_deg)
         return cnv_reject(diag, "the lobe %s must run from west to east, with its centre between", text);
     return true;
 }
@@ -33,13 +36,15 @@ static bool read_hemisphere(const char *text, bool southern, cnv_parameters *par
         if (!read_lobe(cnv_word_printf("%.*s", (int)length, text).text, lobe, diag))
             return false;
         if (lobe->west_deg != reached_deg)
-            return cnv_reject(diag, "a lobe starts at %g where %g is due; lobes run from -180 to 180 with no gap",
+            return cnv_reject(diag,
+                              "a lobe starts at %g where %g is due; lobes run from -180 to 180 with no gap",
                               lobe->west_deg, reached_deg);
         reached_deg = lobe->east_deg;
         text += length;
         more = *text == ',';
     }
-    return reached_deg == 180 || cnv_reject(diag, "the last lobe ends at %g; it must end at 180", reached_deg);
+    return reached_deg == 180 ||
+           cnv_reject(diag, "the last lobe ends at %g; it must end at 180", reached_deg);
 }
 
 bool cnv_parse_lobes(const char *text, cnv_parameters *parameters, cnv_diag *diag)
@@ -51,6 +56,8 @@ bool cnv_parse_lobes(const char *text, cnv_parameters *parameters, cnv_diag *dia
     }
     const char *south = strchr(text, ';');
     if (south && strchr(south + 1, ';'))
-        return cnv_reject(diag, "\"%s\" has more than two lists; give the north's, a semicolon, and the south's", text);
-    return read_hemisphere(text, false, parameters, diag) && read_hemisphere(south ? south + 1 : text, true, parameters, diag);
+        return cnv_reject(
+            diag, "\"%s\" has more than two lists; give the north's, a semicolon, and the south's", text);
+    return read_hemisphere(text, false, parameters, diag) &&
+           read_hemisphere(south ? south + 1 : text, true, parameters, diag);
 }

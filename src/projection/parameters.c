@@ -14,26 +14,16 @@ static const struct {
     key_type type;
     double least, most;
 } keys[CNV_KEYS] = {
-    [CNV_LAT_0] = {"lat_0", LATITUDE, 0, 0},
-    [CNV_LON_0] = {"lon_0", LONGITUDE, 0, 0},
-    [CNV_LAT_1] = {"lat_1", LATITUDE, 0, 0},
-    [CNV_LAT_2] = {"lat_2", LATITUDE, 0, 0},
-    [CNV_LAT_TS] = {"lat_ts", LATITUDE, 0, 0},
-    [CNV_K_0] = {"k_0", NUMBER, 0.001, 1000},
-    [CNV_HEIGHT] = {"h", METRES, 0.001, 1e15},
-    [CNV_EYE_DISTANCE] = {"d", NUMBER, 0, 1e9},
-    [CNV_ZONE] = {"zone", WHOLE, 1, 60},
-    [CNV_STRIP] = {"strip", WHOLE, 1, 7},
-    [CNV_SOUTHERN] = {"south", OTHER, 0, 0},
-    [CNV_LOBES] = {"lobes", OTHER, 0, 0},
-    [CNV_OBLIQUE] = {"oblique", OTHER, 0, 0},
-    [CNV_X_0] = {"x_0", METRES, -1e10, 1e10},
-    [CNV_Y_0] = {"y_0", METRES, -1e10, 1e10},
-    [CNV_RADIUS] = {"R", METRES, 0.001, 1e10},
-    [CNV_ELLPS] = {"ellps", OTHER, 0, 0},
-    [CNV_SEMI_MAJOR] = {"a", METRES, 0.001, 1e10},
-    [CNV_SEMI_MINOR] = {"b", METRES, 0.001, 1e10},
-    [CNV_INVERSE_FLATTENING] = {"rf", NUMBER, 10, 1e15},
+    [CNV_LAT_0] = {"lat_0", LATITUDE, 0, 0},       [CNV_LON_0] = {"lon_0", LONGITUDE, 0, 0},
+    [CNV_LAT_1] = {"lat_1", LATITUDE, 0, 0},       [CNV_LAT_2] = {"lat_2", LATITUDE, 0, 0},
+    [CNV_LAT_TS] = {"lat_ts", LATITUDE, 0, 0},     [CNV_K_0] = {"k_0", NUMBER, 0.001, 1000},
+    [CNV_HEIGHT] = {"h", METRES, 0.001, 1e15},     [CNV_EYE_DISTANCE] = {"d", NUMBER, 0, 1e9},
+    [CNV_ZONE] = {"zone", WHOLE, 1, 60},           [CNV_STRIP] = {"strip", WHOLE, 1, 7},
+    [CNV_SOUTHERN] = {"south", OTHER, 0, 0},       [CNV_LOBES] = {"lobes", OTHER, 0, 0},
+    [CNV_OBLIQUE] = {"oblique", OTHER, 0, 0},      [CNV_X_0] = {"x_0", METRES, -1e10, 1e10},
+    [CNV_Y_0] = {"y_0", METRES, -1e10, 1e10},      [CNV_RADIUS] = {"R", METRES, 0.001, 1e10},
+    [CNV_ELLPS] = {"ellps", OTHER, 0, 0},          [CNV_SEMI_MAJOR] = {"a", METRES, 0.001, 1e10},
+    [CNV_SEMI_MINOR] = {"b", METRES, 0.001, 1e10}, [CNV_INVERSE_FLATTENING] = {"rf", NUMBER, 10, 1e15},
 };
 
 const char *cnv_key_name(cnv_key key)
@@ -97,10 +87,14 @@ static bool read_value(cnv_parameters *parameters, cnv_key key, const char *text
     if (type == LATITUDE || type == LONGITUDE)
         return cnv_parse_angle(text, type == LATITUDE ? CNV_LATITUDE : CNV_LONGITUDE, value, diag);
     const cnv_ground_unit *unit;
-    const bool read = type == METRES ? !strchr(text, ',') && cnv_parse_ground_length(text, value, &unit) : cnv_parse_number(text, value);
-    if (!read || *value < keys[key].least || *value > keys[key].most || (type == WHOLE && *value != floor(*value)))
+    const bool read = type == METRES ? !strchr(text, ',') && cnv_parse_ground_length(text, value, &unit)
+                                     : cnv_parse_number(text, value);
+    if (!read || *value < keys[key].least || *value > keys[key].most ||
+        (type == WHOLE && *value != floor(*value)))
         return cnv_reject(diag, "\"%s\" is not a %s from %g to %g", text,
-                          type == WHOLE ? "whole number" : type == METRES ? "length in metres" : "number",
+                          type == WHOLE    ? "whole number"
+                          : type == METRES ? "length in metres"
+                                           : "number",
                           keys[key].least, keys[key].most);
     return true;
 }
@@ -113,8 +107,8 @@ static bool reject_key(const char *name, unsigned allowed, cnv_diag *diag)
             cnv_guess_offer(&guess, keys[key].name);
     cnv_text list = {0};
     cnv_write_keys(&list, allowed);
-    cnv_diag_set(diag, CNV_FAULT_INPUT, "it has no key \"%s\"%s; its keys are %s", name, cnv_guess_hint(&guess).text,
-                 cnv_text_string(&list));
+    cnv_diag_set(diag, CNV_FAULT_INPUT, "it has no key \"%s\"%s; its keys are %s", name,
+                 cnv_guess_hint(&guess).text, cnv_text_string(&list));
     cnv_text_free(&list);
     return false;
 }
@@ -132,18 +126,21 @@ bool cnv_parameters_read(cnv_parameters *parameters, char *word, unsigned own_ke
         if (cnv_given(parameters, key))
             return cnv_reject(diag, "%s is given twice; keep one", keys[key].name);
         parameters->given |= CNV_KEY(key);
-        return read_value(parameters, key, equals ? equals + 1 : "", diag) || cnv_blame(diag, "%s", keys[key].name);
+        return read_value(parameters, key, equals ? equals + 1 : "", diag) ||
+               cnv_blame(diag, "%s", keys[key].name);
     }
     return reject_key(word, allowed, diag);
 }
 
-bool cnv_parameters_earth(const cnv_parameters *parameters, const char *usual_ellipsoid, cnv_ellipsoid *earth, cnv_diag *diag)
+bool cnv_parameters_earth(const cnv_parameters *parameters, const char *usual_ellipsoid, cnv_ellipsoid *earth,
+                          cnv_diag *diag)
 {
     const double *value = parameters->value;
     const double a_m = value[CNV_SEMI_MAJOR];
     switch (parameters->given & (CNV_KEY(CNV_KEYS) - CNV_KEY(CNV_RADIUS))) {
     case 0:
-        *earth = usual_ellipsoid ? cnv_ellipsoid_of(cnv_ellipsoid_named(usual_ellipsoid, diag)) : cnv_ellipsoid_make(CNV_DEFAULT_RADIUS_M, 0);
+        *earth = usual_ellipsoid ? cnv_ellipsoid_of(cnv_ellipsoid_named(usual_ellipsoid, diag))
+                                 : cnv_ellipsoid_make(CNV_DEFAULT_RADIUS_M, 0);
         return true;
     case CNV_KEY(CNV_RADIUS):
         *earth = cnv_ellipsoid_make(value[CNV_RADIUS], 0);

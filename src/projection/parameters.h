@@ -65,7 +65,8 @@ double cnv_assume(cnv_parameters *parameters, cnv_key key, double value, const c
 /* Reads one "key=value", which it changes in place. `own_keys` are those beyond what all projections take. */
 bool cnv_parameters_read(cnv_parameters *parameters, char *word, unsigned own_keys, cnv_diag *diag);
 
-bool cnv_parameters_earth(const cnv_parameters *parameters, const char *usual_ellipsoid, cnv_ellipsoid *earth, cnv_diag *diag);
+bool cnv_parameters_earth(const cnv_parameters *parameters, const char *usual_ellipsoid, cnv_ellipsoid *earth,
+                          cnv_diag *diag);
 
 /* "land", "ocean", or WEST/CENTRE/EAST,... for the north, then after a semicolon for the south. */
 bool cnv_parse_lobes(const char *text, cnv_parameters *parameters, cnv_diag *diag);

@@ -14,12 +14,17 @@ static const char *proj_name(const cnv_projection *projection)
 {
     const cnv_parameters *parameters = &projection->parameters;
     const double *value = parameters->value;
-    if (is(projection, "fsper|robin_linear|isinu") || (is(projection, "gall") && fabs(value[CNV_LAT_TS]) != 45) ||
-        (is(projection, "cass") && value[CNV_K_0] != 1) || (is(projection, "igh|imoll") && !parameters->lobes_name))
+    if (is(projection, "fsper|robin_linear|isinu") ||
+        (is(projection, "gall") && fabs(value[CNV_LAT_TS]) != 45) ||
+        (is(projection, "cass") && value[CNV_K_0] != 1) ||
+        (is(projection, "igh|imoll") && !parameters->lobes_name))
         return NULL;
     if (is(projection, "igh|imoll") && strcmp(parameters->lobes_name, "ocean") == 0)
         return is(projection, "igh") ? "igh_o" : "imoll_o";
-    return is(projection, "utm|gk") ? "tmerc" : is(projection, "ups") ? "stere" : is(projection, "cea_contracted") ? "cea" : projection->entry->name;
+    return is(projection, "utm|gk")           ? "tmerc"
+           : is(projection, "ups")            ? "stere"
+           : is(projection, "cea_contracted") ? "cea"
+                                              : projection->entry->name;
 }
 
 static void write_aspect(cnv_text *out, const cnv_projection *projection, const char *name)
@@ -33,9 +38,12 @@ static void write_aspect(cnv_text *out, const cnv_projection *projection, const 
     const cnv_place new_pole = cnv_place_of(cnv_frame_leave(&projection->aspect, pole));
     double lon_0_deg = new_pole.lon_deg + 180;
     if (fabs(old_pole.lat_deg) > 90 - 1e-9) /* the poles' longitudes say nothing; another point must */
-        lon_0_deg = cnv_degrees(cnv_frame_leave(&projection->aspect, (cnv_lonlat){cnv_radians(old_pole.lon_deg), 0}).lon_rad) + (old_pole.lat_deg < 0 ? 180 : 0);
-    cnv_text_printf(out, "+proj=ob_tran +o_proj=%s +o_lat_p=%.15g +o_lon_p=%.15g +lon_0=%.15g", name, old_pole.lat_deg,
-                    old_pole.lon_deg, remainder(lon_0_deg, 360));
+        lon_0_deg =
+            cnv_degrees(cnv_frame_leave(&projection->aspect, (cnv_lonlat){cnv_radians(old_pole.lon_deg), 0})
+                            .lon_rad) +
+            (old_pole.lat_deg < 0 ? 180 : 0);
+    cnv_text_printf(out, "+proj=ob_tran +o_proj=%s +o_lat_p=%.15g +o_lon_p=%.15g +lon_0=%.15g", name,
+                    old_pole.lat_deg, old_pole.lon_deg, remainder(lon_0_deg, 360));
 }
 
 bool cnv_write_proj_string(cnv_text *out, const cnv_projection *projection)
@@ -46,7 +54,8 @@ bool cnv_write_proj_string(cnv_text *out, const cnv_projection *projection)
     write_aspect(out, projection, name);
     double value[CNV_KEYS], a_m = projection->earth.a_m;
     memcpy(value, projection->parameters.value, sizeof value);
-    unsigned keys = projection->entry->keys | (is(projection, "utm|gk|ups") ? CNV_KEY(CNV_LAT_0) | CNV_KEY(CNV_K_0) : 0);
+    unsigned keys =
+        projection->entry->keys | (is(projection, "utm|gk|ups") ? CNV_KEY(CNV_LAT_0) | CNV_KEY(CNV_K_0) : 0);
     /* Where PROJ lacks a key, a smaller globe or another origin gives the same coordinates. */
     if (is(projection, "cc|tcc"))
         a_m *= projection->cylinder.width;

@@ -5,11 +5,13 @@ static cnv_xy quarter_clockwise(cnv_xy a)
     return (cnv_xy){a.y, -a.x};
 }
 
-cnv_image cnv_project_in_frame(const cnv_projection *projection, size_t patch, double lon_rad, cnv_latitude lat)
+cnv_image cnv_project_in_frame(const cnv_projection *projection, size_t patch, double lon_rad,
+                               cnv_latitude lat)
 {
     cnv_image image = projection->forward(projection, patch, lon_rad, lat);
     if (projection->transverse)
-        image = (cnv_image){quarter_clockwise(image.at), quarter_clockwise(image.east), quarter_clockwise(image.north)};
+        image = (cnv_image){quarter_clockwise(image.at), quarter_clockwise(image.east),
+                            quarter_clockwise(image.north)};
     image.at = cnv_step(projection->offset_m, image.at, projection->earth.a_m);
     return image;
 }
@@ -31,7 +33,8 @@ static cnv_spot spot_in_frame(const cnv_frame *frame, cnv_lonlat place)
     return (cnv_spot){place, 0, atan2(vector.y, vector.x), cnv_vector_latitude(vector)};
 }
 
-bool cnv_spot_in(const cnv_projection *projection, const cnv_window *window, size_t patch, cnv_lonlat place, cnv_spot *spot)
+bool cnv_spot_in(const cnv_projection *projection, const cnv_window *window, size_t patch, cnv_lonlat place,
+                 cnv_spot *spot)
 {
     *spot = spot_in_frame(&window->frame, place);
     spot->patch = patch;
@@ -41,7 +44,8 @@ bool cnv_spot_in(const cnv_projection *projection, const cnv_window *window, siz
         return false;
     /* Each lobe has a pole of its own, reached along its own meridians. */
     const double clamped_rad = cnv_clamp(spot->lon_rad, window->west_rad, window->east_rad);
-    if (spot->lat.cos == 0 && projection->patch_count > 1 && fabs(clamped_rad - spot->lon_rad) > CNV_ON_SIDE_RAD)
+    if (spot->lat.cos == 0 && projection->patch_count > 1 &&
+        fabs(clamped_rad - spot->lon_rad) > CNV_ON_SIDE_RAD)
         return false;
     spot->lon_rad = clamped_rad;
     const cnv_window *whole = &projection->patches[patch];
@@ -66,6 +70,25 @@ bool cnv_project(const cnv_projection *projection, cnv_lonlat place, cnv_xy *at_
     return true;
 }
 
+/* Beside the apex of a flat cone, neighbouring latitudes that a double can hold lie far apart on the map. */
+static bool lands_on(const cnv_projection *projection, size_t patch, cnv_lonlat found, cnv_xy at,
+                     double slack)
+{
+    const double grain_rad = 5e-16;
+    if (cnv_distance(projection->forward(projection, patch, found.lon_rad, cnv_latitude_of(found.lat_rad)).at,
+                     at) <= slack)
+        return true;
+    return CNV_HALF_PI - fabs(found.lat_rad) < 1e-5 &&
+           cnv_distance_to_segment(
+               at,
+               projection
+                   ->forward(projection, patch, found.lon_rad, cnv_latitude_of(found.lat_rad - grain_rad))
+                   .at,
+               projection
+                   ->forward(projection, patch, found.lon_rad, cnv_latitude_of(found.lat_rad + grain_rad))
+                   .at) <= slack;
+}
+
 bool cnv_unproject(const cnv_projection *projection, cnv_xy at_m, cnv_lonlat *place)
 {
     cnv_xy at = cnv_times(cnv_sub(at_m, projection->offset_m), 1 / projection->earth.a_m);
@@ -76,10 +99,10 @@ bool cnv_unproject(const cnv_projection *projection, cnv_xy at_m, cnv_lonlat *pl
     for (size_t patch = 0; patch < projection->patch_count; patch++) {
         const cnv_window *window = &projection->patches[patch];
         cnv_lonlat found = projection->inverse(projection, patch, at);
-        found.lon_rad = isnan(found.lon_rad) ? 0 : cnv_clamp(found.lon_rad, window->west_rad, window->east_rad);
+        found.lon_rad =
+            isnan(found.lon_rad) ? 0 : cnv_clamp(found.lon_rad, window->west_rad, window->east_rad);
         found.lat_rad = cnv_clamp(found.lat_rad, window->south_rad, window->north_rad);
-        const cnv_xy again = projection->forward(projection, patch, found.lon_rad, cnv_latitude_of(found.lat_rad)).at;
-        if (isfinite(slack) && cnv_distance(again, at) <= slack) {
+        if (isfinite(slack) && lands_on(projection, patch, found, at, slack)) {
             *place = cnv_frame_leave(&projection->frame, found);
             if (fabs(place->lon_rad) > CNV_PI + CNV_ON_SIDE_RAD)
                 place->lon_rad = remainder(place->lon_rad, CNV_TURN);

@@ -14,7 +14,8 @@ typedef struct {
 
 /* A family's formula works in the projection's frame, on an earth of semi-major axis 1. At a pole only
    `at` need be right. The inverse may answer anything for a point off the map: it is checked. */
-typedef cnv_image cnv_forward(const cnv_projection *projection, size_t patch, double lon_rad, cnv_latitude lat);
+typedef cnv_image cnv_forward(const cnv_projection *projection, size_t patch, double lon_rad,
+                              cnv_latitude lat);
 typedef cnv_lonlat cnv_inverse(const cnv_projection *projection, size_t patch, cnv_xy at);
 
 /* The function of latitude that tells the members of a family apart: a radius or a height. */
@@ -96,10 +97,12 @@ struct cnv_projection {
 
 /* `shown` is the part of the globe that a plate shows, or NULL. It settles what the SPEC leaves open:
    a zone or a strip, or a central meridian where the usual one would cut that part in two. */
-bool cnv_projection_read(cnv_projection *projection, const char *spec, const cnv_window *shown, cnv_diag *diag);
+bool cnv_projection_read(cnv_projection *projection, const char *spec, const cnv_window *shown,
+                         cnv_diag *diag);
 
 /* In metres, for a point of a patch. */
-cnv_image cnv_project_in_frame(const cnv_projection *projection, size_t patch, double lon_rad, cnv_latitude lat);
+cnv_image cnv_project_in_frame(const cnv_projection *projection, size_t patch, double lon_rad,
+                               cnv_latitude lat);
 
 /* A place as one patch of the projection sees it. */
 typedef struct {
@@ -110,7 +113,8 @@ typedef struct {
 } cnv_spot;
 
 /* False if the place is not in the window, which is the patch or a part of it. */
-bool cnv_spot_in(const cnv_projection *projection, const cnv_window *window, size_t patch, cnv_lonlat place, cnv_spot *spot);
+bool cnv_spot_in(const cnv_projection *projection, const cnv_window *window, size_t patch, cnv_lonlat place,
+                 cnv_spot *spot);
 
 /* False for a place off the map. One on a cut goes to the northern and western patch. */
 bool cnv_locate(const cnv_projection *projection, cnv_lonlat place, cnv_spot *spot);

@@ -9,18 +9,21 @@ static double sinc(double x)
 static double sinc_derivative(double x)
 {
     const double x2 = x * x;
-    return fabs(x) < 0.05 ? -x / 3 * (1 - x2 / 10 * (1 - x2 / 28 * (1 - x2 / 54))) : (cos(x) - sin(x) / x) / x;
+    return fabs(x) < 0.05 ? -x / 3 * (1 - x2 / 10 * (1 - x2 / 28 * (1 - x2 / 54)))
+                          : (cos(x) - sin(x) / x) / x;
 }
 
 /* Written without the cone's radius, which is infinite on the equator. */
-static cnv_image polyconic_forward(const cnv_projection *projection, size_t patch, double lon_rad, cnv_latitude lat)
+static cnv_image polyconic_forward(const cnv_projection *projection, size_t patch, double lon_rad,
+                                   cnv_latitude lat)
 {
     (void)patch;
     const cnv_radii radii = cnv_radii_at(&projection->earth, lat);
     const double turn_rad = lon_rad * lat.sin, arc = radii.prime_vertical * lat.cos * lon_rad;
     const double half = sinc(turn_rad / 2), stretch = arc * lon_rad * lat.cos;
     const cnv_xy east = cnv_heading(turn_rad);
-    return (cnv_image){{arc * sinc(turn_rad), cnv_meridian_arc(&projection->earth, lat.rad) + arc * turn_rad * half * half / 2},
+    return (cnv_image){{arc * sinc(turn_rad),
+                        cnv_meridian_arc(&projection->earth, lat.rad) + arc * turn_rad * half * half / 2},
                        east,
                        {-east.y + stretch * sinc_derivative(turn_rad) / radii.meridian,
                         east.x + stretch * (sinc(turn_rad) - half * half / 2) / radii.meridian}};
@@ -37,7 +40,8 @@ static double polyconic_miss(const void *context, double lat_rad)
     const polyconic_goal *goal = context;
     const cnv_latitude lat = cnv_latitude_of(lat_rad);
     const double rise = goal->at.y - cnv_meridian_arc(goal->earth, lat_rad);
-    return (goal->at.x * goal->at.x + rise * rise) * lat.sin - 2 * cnv_radii_at(goal->earth, lat).prime_vertical * lat.cos * rise;
+    return (goal->at.x * goal->at.x + rise * rise) * lat.sin -
+           2 * cnv_radii_at(goal->earth, lat).prime_vertical * lat.cos * rise;
 }
 
 static cnv_lonlat polyconic_inverse(const cnv_projection *projection, size_t patch, cnv_xy at)
@@ -48,7 +52,8 @@ static cnv_lonlat polyconic_inverse(const cnv_projection *projection, size_t pat
     if (lat.sin == 0)
         return (cnv_lonlat){at.x, 0};
     const double rise = goal.at.y - cnv_meridian_arc(goal.earth, lat.rad);
-    const double turn_rad = atan2(at.x * lat.sin, cnv_radii_at(goal.earth, lat).prime_vertical * lat.cos - rise * lat.sin);
+    const double turn_rad =
+        atan2(at.x * lat.sin, cnv_radii_at(goal.earth, lat).prime_vertical * lat.cos - rise * lat.sin);
     return (cnv_lonlat){turn_rad / lat.sin, copysign(lat.rad, at.y)};
 }
 
@@ -58,13 +63,15 @@ static bool polyconic(cnv_projection *projection, cnv_diag *diag)
     const double lat_0_deg = projection->parameters.value[CNV_LAT_0];
     projection->forward = polyconic_forward;
     projection->inverse = polyconic_inverse;
-    projection->offset_m.y = -projection->earth.a_m * cnv_meridian_arc(&projection->earth, cnv_radians(lat_0_deg));
+    projection->offset_m.y =
+        -projection->earth.a_m * cnv_meridian_arc(&projection->earth, cnv_radians(lat_0_deg));
     cnv_centre_at(projection, lat_0_deg);
     return true;
 }
 
 /* About the common centre of the parallels; cone.term is the radius of the nearer pole. */
-static cnv_image bonne_forward(const cnv_projection *projection, size_t patch, double lon_rad, cnv_latitude lat)
+static cnv_image bonne_forward(const cnv_projection *projection, size_t patch, double lon_rad,
+                               cnv_latitude lat)
 {
     (void)patch;
     const double sign = projection->cone.sign;
@@ -80,8 +87,10 @@ static cnv_image bonne_forward(const cnv_projection *projection, size_t patch, d
 static cnv_lonlat bonne_inverse(const cnv_projection *projection, size_t patch, cnv_xy at)
 {
     (void)patch;
-    const double sign = projection->cone.sign, radius = cnv_length(at), colatitude_rad = radius - projection->cone.term;
-    return (cnv_lonlat){radius * atan2(at.x, -sign * at.y) / sin(colatitude_rad), sign * (CNV_HALF_PI - colatitude_rad)};
+    const double sign = projection->cone.sign, radius = cnv_length(at),
+                 colatitude_rad = radius - projection->cone.term;
+    return (cnv_lonlat){radius * atan2(at.x, -sign * at.y) / sin(colatitude_rad),
+                        sign * (CNV_HALF_PI - colatitude_rad)};
 }
 
 static bool bonne(cnv_projection *projection, cnv_diag *diag)
@@ -102,8 +111,10 @@ static bool bonne(cnv_projection *projection, cnv_diag *diag)
 }
 
 const cnv_entry cnv_pseudocones[] = {
-    {"poly", "Polyconic projection", "Proyección policónica", "polyconic|american polyconic|policónica|policónica americana",
-     CNV_COMPROMISE, CNV_KEY(CNV_LAT_0), polyconic, .ellipsoidal = true},
-    {"bonne", "Bonne projection", "Proyección de Bonne", "", CNV_EQUAL_AREA, CNV_KEY(CNV_LAT_1), .set_up = bonne},
+    {"poly", "Polyconic projection", "Proyección policónica",
+     "polyconic|american polyconic|policónica|policónica americana", CNV_COMPROMISE, CNV_KEY(CNV_LAT_0),
+     polyconic, .ellipsoidal = true},
+    {"bonne", "Bonne projection", "Proyección de Bonne", "", CNV_EQUAL_AREA, CNV_KEY(CNV_LAT_1),
+     .set_up = bonne},
     {0},
 };

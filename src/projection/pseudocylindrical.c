@@ -67,7 +67,9 @@ cnv_parallel cnv_mollweide_parallel(const cnv_projection *projection, cnv_latitu
 {
     (void)projection;
     const double area = CNV_PI * cnv_one_minus_sin(lat), first = cbrt(0.75 * area), squared = first * first;
-    const cnv_xy d = lat.rad == 0 ? (cnv_xy){0, 1} : auxiliary_angle(area, 0, first * (1 + squared / 15 + squared * squared / 60));
+    const cnv_xy d = lat.rad == 0
+                         ? (cnv_xy){0, 1}
+                         : auxiliary_angle(area, 0, first * (1 + squared / 15 + squared * squared / 60));
     const double rate = CNV_PI * lat.cos / (4 * d.y * d.y), high = sqrt(2), wide = 2 * high / CNV_PI;
     return (cnv_parallel){{wide * d.y, -wide * d.x * rate}, {high * d.x, high * d.y * rate}};
 }
@@ -83,11 +85,11 @@ static cnv_parallel eckert_parallel(const cnv_projection *projection, cnv_latitu
 }
 
 const cnv_entry cnv_pseudocylinders[] = {
-    {"sinu", "Sinusoidal projection", "Proyección sinusoidal", "sinusoidal|sanson|sanson-flamsteed", CNV_EQUAL_AREA, 0,
-     cnv_use_pseudocylinder, .parallel = cnv_sinusoidal_parallel},
-    {"moll", "Mollweide projection", "Proyección de Mollweide", "mollweide|homolographic|homolográfica", CNV_EQUAL_AREA, 0,
-     cnv_use_pseudocylinder, .parallel = cnv_mollweide_parallel},
-    {"eck4", "Eckert IV projection", "Proyección de Eckert IV", "eckert IV|eckert 4", CNV_EQUAL_AREA, 0, cnv_use_pseudocylinder,
-     .parallel = eckert_parallel},
+    {"sinu", "Sinusoidal projection", "Proyección sinusoidal", "sinusoidal|sanson|sanson-flamsteed",
+     CNV_EQUAL_AREA, 0, cnv_use_pseudocylinder, .parallel = cnv_sinusoidal_parallel},
+    {"moll", "Mollweide projection", "Proyección de Mollweide", "mollweide|homolographic|homolográfica",
+     CNV_EQUAL_AREA, 0, cnv_use_pseudocylinder, .parallel = cnv_mollweide_parallel},
+    {"eck4", "Eckert IV projection", "Proyección de Eckert IV", "eckert IV|eckert 4", CNV_EQUAL_AREA, 0,
+     cnv_use_pseudocylinder, .parallel = eckert_parallel},
     {0},
 };

@@ -5,10 +5,12 @@ enum { LAST = CNV_ROBINSON_NODES - 1 };
 
 static const double spacing_rad = CNV_HALF_PI / LAST;
 
-static const double published_width[] = {1,      0.9986, 0.9954, 0.9900, 0.9822, 0.9730, 0.9600, 0.9427, 0.9216, 0.8962,
-                                         0.8679, 0.8350, 0.7986, 0.7597, 0.7186, 0.6732, 0.6213, 0.5722, 0.5322};
-static const double published_height[] = {0,      0.0620, 0.1240, 0.1860, 0.2480, 0.3100, 0.3720, 0.4340, 0.4958, 0.5571,
-                                          0.6176, 0.6769, 0.7346, 0.7903, 0.8435, 0.8936, 0.9394, 0.9761, 1};
+static const double published_width[] = {1,      0.9986, 0.9954, 0.9900, 0.9822, 0.9730, 0.9600,
+                                         0.9427, 0.9216, 0.8962, 0.8679, 0.8350, 0.7986, 0.7597,
+                                         0.7186, 0.6732, 0.6213, 0.5722, 0.5322};
+static const double published_height[] = {0,      0.0620, 0.1240, 0.1860, 0.2480, 0.3100, 0.3720,
+                                          0.4340, 0.4958, 0.5571, 0.6176, 0.6769, 0.7346, 0.7903,
+                                          0.8435, 0.8936, 0.9394, 0.9761, 1};
 
 /* The textbook's, in radii: half the parallel, and its height. */
 static const double textbook_width[] = {2.628, 2.625, 2.616, 2.602, 2.582, 2.557, 2.522, 2.478, 2.422, 2.356,
@@ -35,8 +37,10 @@ static cnv_slope spline(const double *table, const double *bend, double factor, 
 {
     const int i = (int)cnv_min(lat_rad / spacing_rad, LAST - 1);
     const double t = lat_rad / spacing_rad - i, u = 1 - t;
-    const double value = u * table[i] + t * table[i + 1] + ((u * u - 1) * u * bend[i] + (t * t - 1) * t * bend[i + 1]) / 6;
-    const double slope = table[i + 1] - table[i] + ((1 - 3 * u * u) * bend[i] + (3 * t * t - 1) * bend[i + 1]) / 6;
+    const double value =
+        u * table[i] + t * table[i + 1] + ((u * u - 1) * u * bend[i] + (t * t - 1) * t * bend[i + 1]) / 6;
+    const double slope =
+        table[i + 1] - table[i] + ((1 - 3 * u * u) * bend[i] + (3 * t * t - 1) * bend[i + 1]) / 6;
     return (cnv_slope){factor * value, factor * slope / spacing_rad};
 }
 
@@ -62,7 +66,8 @@ static cnv_slope polyline(const double *table, double factor, double lat_rad)
 static cnv_parallel linear_parallel(const cnv_projection *projection, cnv_latitude lat)
 {
     (void)projection;
-    return (cnv_parallel){polyline(textbook_width, 1 / CNV_PI, lat.rad), polyline(textbook_height, 1, lat.rad)};
+    return (cnv_parallel){polyline(textbook_width, 1 / CNV_PI, lat.rad),
+                          polyline(textbook_height, 1, lat.rad)};
 }
 
 static bool smooth(cnv_projection *projection, cnv_diag *diag)
@@ -73,8 +78,10 @@ static bool smooth(cnv_projection *projection, cnv_diag *diag)
 }
 
 const cnv_entry cnv_robinsons[] = {
-    {"robin", "Robinson projection", "Proyección de Robinson", "robinson", CNV_COMPROMISE, 0, smooth, .parallel = smooth_parallel},
-    {"robin_linear", "Robinson projection (linear table)", "Proyección de Robinson (tabla lineal)", "robinson linear|robinson lineal",
-     CNV_COMPROMISE, 0, cnv_use_pseudocylinder, .parallel = linear_parallel},
+    {"robin", "Robinson projection", "Proyección de Robinson", "robinson", CNV_COMPROMISE, 0, smooth,
+     .parallel = smooth_parallel},
+    {"robin_linear", "Robinson projection (linear table)", "Proyección de Robinson (tabla lineal)",
+     "robinson linear|robinson lineal", CNV_COMPROMISE, 0, cnv_use_pseudocylinder,
+     .parallel = linear_parallel},
     {0},
 };

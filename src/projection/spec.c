@@ -38,11 +38,14 @@ static bool read_words(cnv_projection *projection, const word_list *words, cnv_d
         return cnv_reject(diag, "the projection is empty; name one, such as \"laea lat_0=-35 lon_0=-60\"");
     const char *first = words->items[0];
     if (first[0] == '+' || strchr(first, ':'))
-        return cnv_reject(diag, "\"%s\" starts a PROJ string or code, which Canevas does not read; use a name from "
-                                "`canevas list projections` with its keys, such as \"laea lat_0=-35\"", first);
+        return cnv_reject(diag,
+                          "\"%s\" starts a PROJ string or code, which Canevas does not read; use a name from "
+                          "`canevas list projections` with its keys, such as \"laea lat_0=-35\"",
+                          first);
     cnv_word name = cnv_word_printf("%s", strncasecmp(first, "proj=", 5) == 0 ? first + 5 : first);
     size_t at = 1;
-    for (; at < words->count && !strchr(words->items[at], '=') && !cnv_same_name(words->items[at], "south"); at++)
+    for (; at < words->count && !strchr(words->items[at], '=') && !cnv_same_name(words->items[at], "south");
+         at++)
         name = cnv_word_printf("%s %s", name.text, words->items[at]);
     projection->entry = cnv_catalogue_find(name.text, diag);
     if (!projection->entry)
@@ -64,17 +67,21 @@ static bool choose_zone(cnv_projection *projection, const cnv_window *shown, cnv
     if (!cnv_given(parameters, key) && !cnv_given(parameters, CNV_LON_0)) {
         if (!shown)
             return cnv_reject(diag, "it needs %s=1 to %g", cnv_key_name(key), last);
-        lon_deg = shown->wraps ? zero_deg + width_deg * (utm ? 31 : 4) : remainder(cnv_degrees(cnv_window_middle(shown)), 360);
+        lon_deg = shown->wraps ? zero_deg + width_deg * (utm ? 31 : 4)
+                               : remainder(cnv_degrees(cnv_window_middle(shown)), 360);
         if (utm)
             cnv_default(parameters, CNV_SOUTHERN, shown->south_rad + shown->north_rad < 0);
     }
     const double nearest = cnv_clamp(floor((lon_deg - zero_deg) / width_deg + 0.5), 1, last);
     const bool told = cnv_given(parameters, CNV_LON_0) || (shown && !shown->wraps);
-    const double number = told ? cnv_default(parameters, key, nearest) : cnv_assume(parameters, key, nearest, diag);
+    const double number =
+        told ? cnv_default(parameters, key, nearest) : cnv_assume(parameters, key, nearest, diag);
     parameters->value[CNV_LON_0] = zero_deg + width_deg * number;
-    if (cnv_given(parameters, CNV_LON_0) && fabs(remainder(lon_deg - parameters->value[CNV_LON_0], 360)) > 1e-9)
-        return cnv_reject(diag, "lon_0=%g is not the central meridian of %s %g, which is %g; use tmerc for any other",
-                          lon_deg, cnv_key_name(key), number, parameters->value[CNV_LON_0]);
+    if (cnv_given(parameters, CNV_LON_0) &&
+        fabs(remainder(lon_deg - parameters->value[CNV_LON_0], 360)) > 1e-9)
+        return cnv_reject(
+            diag, "lon_0=%g is not the central meridian of %s %g, which is %g; use tmerc for any other",
+            lon_deg, cnv_key_name(key), number, parameters->value[CNV_LON_0]);
     return true;
 }
 
@@ -83,7 +90,8 @@ static bool set_up(cnv_projection *projection, cnv_diag *diag)
     const cnv_parameters *parameters = &projection->parameters;
     projection->aspect = cnv_frame_meridian(cnv_radians(parameters->value[CNV_LON_0]));
     if (cnv_given(parameters, CNV_OBLIQUE)) {
-        const cnv_frame oblique = cnv_frame_centre(cnv_lonlat_of(parameters->oblique_centre), cnv_radians(parameters->oblique_roll_deg));
+        const cnv_frame oblique = cnv_frame_centre(cnv_lonlat_of(parameters->oblique_centre),
+                                                   cnv_radians(parameters->oblique_roll_deg));
         projection->aspect = cnv_frame_then(&oblique, &projection->aspect);
     }
     projection->frame = projection->aspect;
@@ -95,7 +103,8 @@ static bool set_up(cnv_projection *projection, cnv_diag *diag)
     cnv_centre_at(projection, 0);
     if (!projection->entry->set_up(projection, diag))
         return false;
-    projection->offset_m = cnv_add(projection->offset_m, (cnv_xy){parameters->value[CNV_X_0], parameters->value[CNV_Y_0]});
+    projection->offset_m =
+        cnv_add(projection->offset_m, (cnv_xy){parameters->value[CNV_X_0], parameters->value[CNV_Y_0]});
     for (size_t patch = 0; patch < projection->patch_count; patch++)
         projection->patches[patch].frame = projection->frame;
     return true;
@@ -118,7 +127,8 @@ static bool complete(cnv_projection *projection, const cnv_window *shown, cnv_di
         return cnv_reject(diag, "it is computed on a sphere only; give R= in place of the ellipsoid");
     if (projection->earth.e2 > 0 && cnv_given(parameters, CNV_OBLIQUE))
         return cnv_reject(diag, "oblique= needs a sphere; give R= in place of the ellipsoid");
-    if (projection->entry->keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP)) && !choose_zone(projection, shown, diag))
+    if (projection->entry->keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP)) &&
+        !choose_zone(projection, shown, diag))
         return false;
     if (!set_up(projection, diag))
         return false;
@@ -126,14 +136,17 @@ static bool complete(cnv_projection *projection, const cnv_window *shown, cnv_di
         return true;
     const double middle_deg = remainder(round(cnv_degrees(cnv_window_middle(shown)) * 1e6) / 1e6, 360);
     if (cnv_given(parameters, CNV_LON_0) || cnv_given(parameters, CNV_OBLIQUE)) {
-        cnv_warn(diag, "the edge of the map, opposite lon_0, cuts the region in two; lon_0=%g would keep it whole", middle_deg);
+        cnv_warn(diag,
+                 "the edge of the map, opposite lon_0, cuts the region in two; lon_0=%g would keep it whole",
+                 middle_deg);
         return true;
     }
     parameters->value[CNV_LON_0] = middle_deg;
     return set_up(projection, &(cnv_diag){0}); /* its warnings have been given */
 }
 
-bool cnv_projection_read(cnv_projection *projection, const char *spec, const cnv_window *shown, cnv_diag *diag)
+bool cnv_projection_read(cnv_projection *projection, const char *spec, const cnv_window *shown,
+                         cnv_diag *diag)
 {
     *projection = (cnv_projection){0};
     char *text = strdup(spec);

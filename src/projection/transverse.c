@@ -4,17 +4,23 @@
 static bool set_up(cnv_projection *projection, cnv_diag *diag)
 {
     (void)diag;
-    const double k_0 = cnv_default(&projection->parameters, CNV_K_0, 1), lat_0_deg = projection->parameters.value[CNV_LAT_0];
+    if (projection->parameters.value[CNV_K_0] == 0)
+        projection->parameters.value[CNV_K_0] = 1;
+    const double k_0 = projection->parameters.value[CNV_K_0],
+                 lat_0_deg = projection->parameters.value[CNV_LAT_0];
     cnv_tilt(projection, (cnv_frame){.x = {1, 0, 0}, .y = {0, 0, -1}, .z = {0, 1, 0}});
     projection->transverse = true;
     cnv_use_cylinder(projection, k_0);
     if (projection->earth.e2 > 0)
         cnv_use_krueger(projection);
-    projection->offset_m.y = -k_0 * projection->earth.a_m * cnv_meridian_arc(&projection->earth, cnv_radians(lat_0_deg));
+    projection->offset_m.y =
+        -k_0 * projection->earth.a_m * cnv_meridian_arc(&projection->earth, cnv_radians(lat_0_deg));
     cnv_centre_at(projection, lat_0_deg);
 
     /* The hemisphere about the central meridian, as far out as the map stays of use. */
-    const double reach_deg = projection->entry->profile == cnv_central_height ? 60 : projection->far_north.infinite ? 75 : 90;
+    const double reach_deg = projection->entry->profile == cnv_central_height ? 60
+                             : projection->far_north.infinite                 ? 75
+                                                                              : 90;
     cnv_usually_between(projection, -reach_deg, reach_deg);
     projection->usual_region.wraps = false;
     projection->usual_region.west_rad = -CNV_HALF_PI;
@@ -33,7 +39,8 @@ static bool universal(cnv_projection *projection, cnv_diag *diag)
     set_up(projection, diag);
     /* The zone with three more on each side, which give it a setting. */
     if (!cnv_given(parameters, CNV_OBLIQUE))
-        projection->usual_region = cnv_window_degrees(lon_0_deg - 21, lon_0_deg + 21, south ? -80 : 0, south ? 0 : 84);
+        projection->usual_region =
+            cnv_window_degrees(lon_0_deg - 21, lon_0_deg + 21, south ? -80 : 0, south ? 0 : 84);
     return true;
 }
 
@@ -53,18 +60,21 @@ static bool argentine(cnv_projection *projection, cnv_diag *diag)
 #define KEYS (CNV_KEY(CNV_LAT_0) | CNV_KEY(CNV_K_0))
 
 const cnv_entry cnv_transverse_cylinders[] = {
-    {"tcc", "Transverse central cylindrical projection", "Proyección cilíndrica central transversa", "cilíndrica transversa central",
-     CNV_PERSPECTIVE, KEYS, set_up, .profile = cnv_central_height},
-    {"cass", "Cassini projection", "Proyección de Cassini", "cassini|cassini-soldner|soldner|cilíndrica transversa equidistante",
-     CNV_EQUIDISTANT, KEYS, set_up, .profile = cnv_equidistant_height},
+    {"tcc", "Transverse central cylindrical projection", "Proyección cilíndrica central transversa",
+     "cilíndrica transversa central", CNV_PERSPECTIVE, KEYS, set_up, .profile = cnv_central_height},
+    {"cass", "Cassini projection", "Proyección de Cassini",
+     "cassini|cassini-soldner|soldner|cilíndrica transversa equidistante", CNV_EQUIDISTANT, KEYS, set_up,
+     .profile = cnv_equidistant_height},
     {"tcea", "Transverse cylindrical equal-area projection", "Proyección cilíndrica equivalente transversa",
      "cilíndrica transversa equivalente", CNV_EQUAL_AREA, KEYS, set_up, .profile = cnv_equal_area_height},
     {"tmerc", "Transverse Mercator projection", "Proyección transversa de Mercator",
-     "transverse mercator|mercator transversa|mercator transversal|transversal mercator|gauss", CNV_CONFORMAL, KEYS, set_up,
-     cnv_mercator_height, .ellipsoidal = true},
+     "transverse mercator|mercator transversa|mercator transversal|transversal mercator|gauss", CNV_CONFORMAL,
+     KEYS, set_up, cnv_mercator_height, .ellipsoidal = true},
     {"utm", "Universal Transverse Mercator projection", "Proyección universal transversa de Mercator",
-     "universal transversal mercator", CNV_CONFORMAL, CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_SOUTHERN), universal, cnv_mercator_height, .ellipsoidal = true, .usual_ellipsoid = "WGS84"},
-    {"gk", "Gauss-Krüger projection", "Proyección de Gauss-Krüger", "gauss-krüger|gauss-krueger", CNV_CONFORMAL,
-     CNV_KEY(CNV_STRIP), argentine, cnv_mercator_height, .ellipsoidal = true, .usual_ellipsoid = "intl"},
+     "universal transversal mercator", CNV_CONFORMAL, CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_SOUTHERN), universal,
+     cnv_mercator_height, .ellipsoidal = true, .usual_ellipsoid = "WGS84"},
+    {"gk", "Gauss-Krüger projection", "Proyección de Gauss-Krüger", "gauss-krüger|gauss-krueger",
+     CNV_CONFORMAL, CNV_KEY(CNV_STRIP), argentine, cnv_mercator_height, .ellipsoidal = true,
+     .usual_ellipsoid = "intl"},
     {0},
 };

@@ -11,17 +11,24 @@ static bool add_place(void *context, const cnv_table_row *row, cnv_diag *diag)
     const cnv_place_table *table = context;
     cnv_shapes *shapes = table->source.shapes;
     if (!table->has_header && !shapes->parts.count)
-        cnv_warn(diag, "%s has no header, so its first number is taken as the longitude; name the columns lon and lat to be sure", table->source.path);
-    return cnv_shapes_add(shapes, CNV_POINT, &row->at, 1) && cnv_shapes_name(shapes, shapes->parts.count - 1, row->name);
+        cnv_warn(diag,
+                 "%s has no header, so its first number is taken as the longitude; name the columns lon and "
+                 "lat to be sure",
+                 table->source.path);
+    return cnv_shapes_add(shapes, CNV_POINT, &row->at, 1) &&
+           cnv_shapes_name(shapes, shapes->parts.count - 1, row->name);
 }
 
 bool cnv_read_csv(const cnv_import *import)
 {
     cnv_text bytes = {0};
     cnv_place_table table = {.source = *import, .handle = add_place, .context = &table};
-    const bool ok = cnv_file_read(import->path, 256, &bytes, import->diag) &&
-                    cnv_for_each_line((cnv_line_splitter){.name = import->path, .handle = cnv_place_table_line, .context = &table}, bytes.items, bytes.count, import->diag) &&
-                    cnv_place_table_finish(&table, import->diag);
+    const bool ok =
+        cnv_file_read(import->path, 256, &bytes, import->diag) &&
+        cnv_for_each_line(
+            (cnv_line_splitter){.name = import->path, .handle = cnv_place_table_line, .context = &table},
+            bytes.items, bytes.count, import->diag) &&
+        cnv_place_table_finish(&table, import->diag);
     cnv_place_table_free(&table);
     cnv_text_free(&bytes);
     return ok;

@@ -14,8 +14,9 @@ static bool has_only_decimal_commas(const char *row)
     for (const char *word = row + strspn(row, " "); *word; word += strspn(word, " ")) {
         const size_t length = strcspn(word, " ");
         const char *comma = memchr(word, ',', length);
-        if (comma && (comma == word || !is_digit(comma[-1]) || !is_digit(comma[1]) || memchr(word, '.', length) ||
-                      memchr(comma + 1, ',', length - (size_t)(comma + 1 - word))))
+        if (comma &&
+            (comma == word || !is_digit(comma[-1]) || !is_digit(comma[1]) || memchr(word, '.', length) ||
+             memchr(comma + 1, ',', length - (size_t)(comma + 1 - word))))
             return false;
         commas += comma != NULL;
         words += is_digit(word[length - 1]) || comma;
@@ -33,7 +34,8 @@ char cnv_guess_delimiter(const char *row)
         const char *found = strchr(delimiters, *c);
         if (closing)
             c = closing;
-        else if (found && (size_t)(found - delimiters) < best && (*c != '\t' || (c > row + strspn(row, " \t") && c[strspn(c, " \t")])))
+        else if (found && (size_t)(found - delimiters) < best &&
+                 (*c != '\t' || (c > row + strspn(row, " \t") && c[strspn(c, " \t")])))
             best = (size_t)(found - delimiters);
     }
     if (!delimiters[best] || (delimiters[best] == ',' && has_only_decimal_commas(row)))
@@ -70,7 +72,8 @@ static bool continues_angle(const char *field, const char *field_end, const char
         return is_digit(*word);
     const char *mark = word + strspn(word, "0123456789.,");
     return mark > word && !is_digit(field_end[-1]) &&
-           (*mark == '\'' || *mark == '"' || cnv_skip(&mark, "′") || cnv_skip(&mark, "″") || cnv_skip(&mark, "’"));
+           (*mark == '\'' || *mark == '"' || cnv_skip(&mark, "′") || cnv_skip(&mark, "″") ||
+            cnv_skip(&mark, "’"));
 }
 
 static char *end_of_field(char *field, char *from, char delimiter)
@@ -78,7 +81,8 @@ static char *end_of_field(char *field, char *from, char delimiter)
     if (delimiter != ' ')
         return from + strcspn(from, (const char[]){delimiter, '\0'});
     char *end = from + strcspn(from, " \t");
-    for (char *word = end + strspn(end, " \t"); *word && continues_angle(field, end, word); word = end + strspn(end, " \t"))
+    for (char *word = end + strspn(end, " \t"); *word && continues_angle(field, end, word);
+         word = end + strspn(end, " \t"))
         end = word + strcspn(word, " \t");
     return end;
 }

@@ -16,7 +16,8 @@ typedef enum { TYPE, COORDINATES, FEATURES, GEOMETRY, GEOMETRIES, PROPERTIES, CR
 static const char members[] = "type|coordinates|features|geometry|geometries|properties|crs";
 
 typedef enum { POINT, MULTI_POINT, LINE, MULTI_LINE, POLYGON, MULTI_POLYGON, FIRST_CONTAINER } object_type;
-static const char types[] = "Point|MultiPoint|LineString|MultiLineString|Polygon|MultiPolygon|GeometryCollection|Feature|FeatureCollection";
+static const char types[] = "Point|MultiPoint|LineString|MultiLineString|Polygon|MultiPolygon|"
+                            "GeometryCollection|Feature|FeatureCollection";
 
 /* A GeoJSON object that is open. */
 typedef struct {
@@ -67,7 +68,8 @@ static const char *terminated(parser *p, const void *bytes, size_t count)
 
 static bool descend(parser *p)
 {
-    return ++p->depth < DEEPEST_NESTING || cnv_fail(p->import->diag, "the JSON nests deeper than the limit of %d", DEEPEST_NESTING);
+    return ++p->depth < DEEPEST_NESTING ||
+           cnv_fail(p->import->diag, "the JSON nests deeper than the limit of %d", DEEPEST_NESTING);
 }
 
 static int on_object_start(void *context)
@@ -78,7 +80,8 @@ static int on_object_start(void *context)
     if (!descend(p))
         return false;
     if (!p->object_count || is_reading(p, FEATURES) || is_reading(p, GEOMETRY) || is_reading(p, GEOMETRIES))
-        p->objects[p->object_count++] = (object){.depth = p->depth, .first_part = p->import->shapes->parts.count, .reading = FOREIGN};
+        p->objects[p->object_count++] =
+            (object){.depth = p->depth, .first_part = p->import->shapes->parts.count, .reading = FOREIGN};
     return true;
 }
 
@@ -91,7 +94,8 @@ static int on_key(void *context, const unsigned char *bytes, size_t count)
         const int index = cnv_name_index(key, members);
         open->reading = index < 0 ? FOREIGN : (member)index;
     }
-    p->key_rank = open->reading == PROPERTIES && p->depth == open->depth + 1 ? cnv_import_name_rank(p->import, key) : 0;
+    p->key_rank =
+        open->reading == PROPERTIES && p->depth == open->depth + 1 ? cnv_import_name_rank(p->import, key) : 0;
     return true;
 }
 
@@ -111,7 +115,8 @@ static int on_string(void *context, const unsigned char *bytes, size_t count)
     if (is_reading(p, TYPE))
         innermost(p)->type = cnv_word_printf("%s", text);
     if (is_reading(p, COORDINATES))
-        return cnv_fail(p->import->diag, "the coordinate \"%.40s\" is text; write numbers without quotes", text);
+        return cnv_fail(p->import->diag, "the coordinate \"%.40s\" is text; write numbers without quotes",
+                        text);
     return note_name(p, text);
 }
 
@@ -136,7 +141,8 @@ static int on_null(void *context)
 {
     parser *p = context;
     return !is_reading(p, COORDINATES) || p->depth == innermost(p)->depth || p->numbers >= 2 ||
-           cnv_fail(p->import->diag, "a coordinate is null, true or false; give a number, or make the whole geometry null");
+           cnv_fail(p->import->diag,
+                    "a coordinate is null, true or false; give a number, or make the whole geometry null");
 }
 
 static int on_boolean(void *context, int value)
@@ -155,7 +161,8 @@ static bool end_coordinate_array(parser *p, size_t depth)
     const size_t numbers = p->numbers;
     p->numbers = 0;
     if (numbers == 1)
-        return cnv_fail(p->import->diag, "the position [%.10g] needs a latitude after its longitude", p->position.x);
+        return cnv_fail(p->import->diag, "the position [%.10g] needs a latitude after its longitude",
+                        p->position.x);
     if (numbers)
         return CNV_PUSH(&p->points, p->position);
     if (depth + 2 == p->position_depth)
@@ -178,13 +185,16 @@ static bool add_geometry(parser *p, object_type type, const char *type_name)
 {
     static const size_t depths[] = {1, 2, 2, 3, 3, 4};
     if (p->position_depth && p->position_depth != depths[type])
-        return cnv_fail(p->import->diag, "the coordinates of a %s nest %zu arrays deep, not %zu", type_name, depths[type], p->position_depth);
+        return cnv_fail(p->import->diag, "the coordinates of a %s nest %zu arrays deep, not %zu", type_name,
+                        depths[type], p->position_depth);
     bool ok = true, has_shell = false;
     for (size_t i = 0; ok && type <= MULTI_POINT && i < p->points.count; i++)
         ok = cnv_import_part(p->import, CNV_POINT, &p->points.items[i], 1);
     for (size_t i = 0; ok && type > MULTI_POINT && i < p->lists.count; i++) {
         const size_t first = i ? p->lists.items[i - 1].end : 0, before = p->import->shapes->parts.count;
-        const cnv_part_kind kind = type <= MULTI_LINE ? CNV_LINE : p->lists.items[i].first_of_polygon ? CNV_SHELL : CNV_HOLE;
+        const cnv_part_kind kind = type <= MULTI_LINE                   ? CNV_LINE
+                                   : p->lists.items[i].first_of_polygon ? CNV_SHELL
+                                                                        : CNV_HOLE;
         if (kind != CNV_HOLE || has_shell)
             ok = cnv_import_part(p->import, kind, p->points.items + first, p->lists.items[i].end - first);
         has_shell = kind == CNV_SHELL ? p->import->shapes->parts.count > before : has_shell;
@@ -207,7 +217,8 @@ static int on_object_end(void *context)
     if (type < 0 && (closing->type.text[0] || p->points.count)) {
         cnv_guess guess = {.typed = closing->type.text};
         cnv_guess_offer_list(&guess, types);
-        return cnv_fail(p->import->diag, "\"%s\" is not a GeoJSON type%s", closing->type.text, cnv_guess_hint(&guess).text);
+        return cnv_fail(p->import->diag, "\"%s\" is not a GeoJSON type%s", closing->type.text,
+                        cnv_guess_hint(&guess).text);
     }
     p->recognised = p->recognised || type >= 0;
     if (type >= 0 && type < FIRST_CONTAINER)
@@ -227,13 +238,16 @@ static void count_lines(parser *p, const char *bytes, size_t count)
 /* No bytes means the end of the file. */
 static bool parse(parser *p, yajl_handle json, const char *bytes, size_t count)
 {
-    const yajl_status status = bytes ? yajl_parse(json, (const unsigned char *)bytes, count) : yajl_complete_parse(json);
+    const yajl_status status =
+        bytes ? yajl_parse(json, (const unsigned char *)bytes, count) : yajl_complete_parse(json);
     if (bytes)
         count_lines(p, bytes, status == yajl_status_ok ? count : yajl_get_bytes_consumed(json));
     if (status == yajl_status_error) {
         unsigned char *reason = yajl_get_error(json, 0, NULL, 0);
         cnv_diag_set(p->import->diag, CNV_FAULT_WORK, "not valid JSON: %s",
-                     !bytes ? "the file ends too soon" : reason ? cnv_trim((char *)reason) : "");
+                     !bytes   ? "the file ends too soon"
+                     : reason ? cnv_trim((char *)reason)
+                              : "");
         yajl_free_error(json, reason);
     }
     return status == yajl_status_ok || cnv_blame(p->import->diag, "%s:%zu", p->import->path, p->line);
@@ -244,7 +258,8 @@ static bool parse_utf16(parser *p, yajl_handle json, cnv_byte_form form, size_t 
     cnv_text bytes = {0}, utf8 = {0};
     cnv_diag *diag = p->import->diag;
     const bool ok = cnv_file_read(p->import->path, 1024, &bytes, diag) &&
-                    (cnv_decode(cnv_byte_form_name(form), bytes.items + mark_length, bytes.count - mark_length, &utf8, diag) ||
+                    (cnv_decode(cnv_byte_form_name(form), bytes.items + mark_length,
+                                bytes.count - mark_length, &utf8, diag) ||
                      cnv_blame(diag, "%s", p->import->path)) &&
                     parse(p, json, cnv_text_string(&utf8), utf8.count);
     cnv_text_free(&bytes);
@@ -267,18 +282,26 @@ static bool parse_file(parser *p, yajl_handle json, FILE *file)
 
 bool cnv_read_geojson(const cnv_import *import)
 {
-    static const yajl_callbacks callbacks = {.yajl_null = on_null, .yajl_boolean = on_boolean, .yajl_number = on_number, .yajl_string = on_string,
-                                             .yajl_start_map = on_object_start, .yajl_map_key = on_key, .yajl_end_map = on_object_end,
-                                             .yajl_start_array = on_array_start, .yajl_end_array = on_array_end};
+    static const yajl_callbacks callbacks = {.yajl_null = on_null,
+                                             .yajl_boolean = on_boolean,
+                                             .yajl_number = on_number,
+                                             .yajl_string = on_string,
+                                             .yajl_start_map = on_object_start,
+                                             .yajl_map_key = on_key,
+                                             .yajl_end_map = on_object_end,
+                                             .yajl_start_array = on_array_start,
+                                             .yajl_end_array = on_array_end};
     FILE *file = cnv_file_open(import->path, import->diag);
     if (!file)
         return false;
     parser p = {.import = import, .line = 1};
     yajl_handle json = yajl_alloc(&callbacks, NULL, &p);
-    bool ok = json && yajl_config(json, yajl_allow_multiple_values, 1) && yajl_config(json, yajl_dont_validate_strings, 1) &&
-              yajl_config(json, yajl_allow_comments, 1) && parse_file(&p, json, file) && parse(&p, json, NULL, 0) && !p.scratch.failed;
+    bool ok = json && yajl_config(json, yajl_allow_multiple_values, 1) &&
+              yajl_config(json, yajl_dont_validate_strings, 1) && yajl_config(json, yajl_allow_comments, 1) &&
+              parse_file(&p, json, file) && parse(&p, json, NULL, 0) && !p.scratch.failed;
     if (ok && !p.recognised)
-        ok = cnv_fail(import->diag, "%s is not GeoJSON: it has no Feature, FeatureCollection or geometry", import->path);
+        ok = cnv_fail(import->diag, "%s is not GeoJSON: it has no Feature, FeatureCollection or geometry",
+                      import->path);
     if (json)
         yajl_free(json);
     fclose(file);

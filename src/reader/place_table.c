@@ -18,6 +18,12 @@ bool cnv_parse_pair(bool planar, const char *first, const char *second, cnv_xy *
 {
     if (planar)
         return parse_coordinate(first, &at->x, diag) && parse_coordinate(second, &at->y, diag);
+    if (cnv_parse_number(first, &at->x) && cnv_parse_number(second, &at->y) &&
+        cnv_max(fabs(at->x), fabs(at->y)) > 1000)
+        return cnv_reject(
+            diag,
+            "%s, %s is not a longitude and latitude: the coordinates look projected, and no CRS is given",
+            first, second);
     cnv_place place;
     if (!cnv_parse_place(first, second, &place, diag))
         return false;
@@ -32,7 +38,8 @@ static size_t find_column(const cnv_fields *fields, const char *titles)
     int best = 0;
     for (size_t i = 0; i < fields->count; i++) {
         const char *title = fields->items[i];
-        const int index = cnv_name_index(cnv_word_printf("%.*s", (int)strcspn(title, "(["), title).text, titles);
+        const int index =
+            cnv_name_index(cnv_word_printf("%.*s", (int)strcspn(title, "(["), title).text, titles);
         if (index >= 0 && (column == no_column || index < best)) {
             column = i;
             best = index;
@@ -43,8 +50,10 @@ static size_t find_column(const cnv_fields *fields, const char *titles)
 
 static bool read_header(cnv_place_table *table, char delimiter)
 {
-    static const char longitudes[] = "lon|longitude|longitud|lng|long|lon_deg|lon_dd|decimalLongitude|longitud_decimal|lambda|x";
-    static const char latitudes[] = "lat|latitude|latitud|lat_deg|lat_dd|decimalLatitude|latitud_decimal|phi|y";
+    static const char longitudes[] =
+        "lon|longitude|longitud|lng|long|lon_deg|lon_dd|decimalLongitude|longitud_decimal|lambda|x";
+    static const char latitudes[] =
+        "lat|latitude|latitud|lat_deg|lat_dd|decimalLatitude|latitud_decimal|phi|y";
     const cnv_fields *fields = &table->fields;
     const size_t first = find_column(fields, table->planar ? "x|easting|east|este|x_m|x_cm" : longitudes);
     const size_t second = find_column(fields, table->planar ? "y|northing|north|norte|y_m|y_cm" : latitudes);
@@ -60,7 +69,8 @@ static bool read_header(cnv_place_table *table, char delimiter)
     int best = 0;
     for (size_t i = 0; i < fields->count; i++) {
         const int named = 2 * cnv_import_name_rank(&table->source, fields->items[i]);
-        const int rank = named ? named : i != first && i != second && fields->count == 3 && !table->source.name_field[0];
+        const int rank =
+            named ? named : i != first && i != second && fields->count == 3 && !table->source.name_field[0];
         if (rank > best) {
             best = rank;
             table->name_column = i;
@@ -73,12 +83,16 @@ static bool read_titled_row(const cnv_place_table *table, cnv_table_row *row, cn
 {
     const cnv_fields *fields = &table->fields;
     if (fields->count > table->columns && table->delimiter != ' ')
-        return cnv_reject(diag, "the row has %zu fields under a header of %zu; put quotes round a name or a decimal comma "
-                                "that holds the separator", fields->count, table->columns);
+        return cnv_reject(
+            diag,
+            "the row has %zu fields under a header of %zu; put quotes round a name or a decimal comma "
+            "that holds the separator",
+            fields->count, table->columns);
     if (table->first_column >= fields->count || table->second_column >= fields->count)
         return cnv_reject(diag, "the row lacks a coordinate; fill it in or remove the row");
     row->name = table->name_column < fields->count ? fields->items[table->name_column] : "";
-    return cnv_parse_pair(table->planar, fields->items[table->first_column], fields->items[table->second_column], &row->at, diag);
+    return cnv_parse_pair(table->planar, fields->items[table->first_column],
+                          fields->items[table->second_column], &row->at, diag);
 }
 
 static bool is_numeric(const char *field)
@@ -99,11 +113,16 @@ static bool read_bare_row(const cnv_place_table *table, char delimiter, cnv_tabl
     char *const *field = table->fields.items;
     const size_t count = table->fields.count;
     if (count < 2)
-        return cnv_reject(diag, "\"%s\" is not a pair of coordinates; give %s", field[0], table->planar ? "X Y" : "LON LAT");
+        return cnv_reject(diag, "\"%s\" is not a pair of coordinates; give %s", field[0],
+                          table->planar ? "X Y" : "LON LAT");
     const size_t first = count > 2 && delimiter != ' ' && !is_numeric(field[0]);
-    if (first + 2 < count && is_numeric(field[first + 2]) && (delimiter == ',' ? is_whole_number(field[first]) || is_whole_number(field[first + 1]) : first + 3 < count))
-        return cnv_reject(diag, "the row has more than two numbers, so it is unclear which are the place; add a header such "
-                                "as lon,lat, and with decimal commas part the columns by semicolons");
+    if (first + 2 < count && is_numeric(field[first + 2]) &&
+        (delimiter == ',' ? is_whole_number(field[first]) || is_whole_number(field[first + 1])
+                          : first + 3 < count))
+        return cnv_reject(
+            diag,
+            "the row has more than two numbers, so it is unclear which are the place; add a header such "
+            "as lon,lat, and with decimal commas part the columns by semicolons");
     row->name = first ? field[0] : count > 2 && !is_numeric(field[2]) ? field[2] : "";
     return cnv_parse_pair(table->planar, field[first], field[first + 1], &row->at, diag);
 }
@@ -112,7 +131,8 @@ static bool read_row(cnv_place_table *table, char delimiter, size_t number, cnv_
 {
     cnv_table_row row = {.line = number};
     cnv_diag why = {0};
-    const bool read = table->has_header ? read_titled_row(table, &row, &why) : read_bare_row(table, delimiter, &row, &why);
+    const bool read =
+        table->has_header ? read_titled_row(table, &row, &why) : read_bare_row(table, delimiter, &row, &why);
     if (!read)
         cnv_diag_prefix(&why, "%s:%zu", table->source.path, number);
     if (!read && !table->has_header && !table->has_rows && ++table->title_lines <= MOST_TITLE_LINES) {
@@ -150,7 +170,8 @@ bool cnv_place_table_line(void *context, char *line, size_t number, cnv_diag *di
         delimiter = cnv_guess_delimiter(row);
     if (table->has_header && cnv_row_is_open(row, delimiter)) {
         cnv_text_add(&table->row, " ");
-        return table->row.count < 4096 || cnv_reject(diag, "%s:%zu: a quote that opened above never closes", table->source.path, number);
+        return table->row.count < 4096 ||
+               cnv_reject(diag, "%s:%zu: a quote that opened above never closes", table->source.path, number);
     }
     table->row.count = 0;
     const bool comment = row[strspn(row, " \t")] == '#';
@@ -167,7 +188,8 @@ bool cnv_place_table_finish(cnv_place_table *table, cnv_diag *diag)
 {
     if (table->row.count)
         return cnv_reject(diag, "%s: a quote in the last row never closes", table->source.path);
-    return !table->doubt[0] || cnv_reject(diag, "%s (a header must name the columns %s)", table->doubt, table->planar ? "x and y" : "lon and lat");
+    return !table->doubt[0] || cnv_reject(diag, "%s (a header must name the columns %s)", table->doubt,
+                                          table->planar ? "x and y" : "lon and lat");
 }
 
 void cnv_place_table_free(cnv_place_table *table)

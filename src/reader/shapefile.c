@@ -26,8 +26,8 @@ static cnv_word iconv_name(const char *code_page)
 {
     static const struct {
         const char *names, *encoding;
-    } known[] = {{"UTF-8|65001", "UTF-8"}, {"LDID/1", "CP437"}, {"LDID/2", "CP850"}, {"LDID/3", "CP1252"},
-                 {"LDID/200", "CP1250"}, {"LDID/201", "CP1251"}};
+    } known[] = {{"UTF-8|65001", "UTF-8"}, {"LDID/1", "CP437"},    {"LDID/2", "CP850"},
+                 {"LDID/3", "CP1252"},     {"LDID/200", "CP1250"}, {"LDID/201", "CP1251"}};
     for (size_t i = 0; i < CNV_COUNT(known); i++)
         if (cnv_name_index(code_page, known[i].names) >= 0)
             return cnv_word_printf("%s", known[i].encoding);
@@ -58,12 +58,14 @@ static void open_table(reader *in, SAHooks *hooks)
 
 static bool read_name(reader *in, int record, size_t first_part)
 {
-    const char *bytes = in->name_field >= 0 ? DBFReadStringAttribute(in->table, record, in->name_field) : NULL;
+    const char *bytes =
+        in->name_field >= 0 ? DBFReadStringAttribute(in->table, record, in->name_field) : NULL;
     if (!bytes)
         return true;
     cnv_text_clear(&in->name);
     cnv_diag *diag = in->import->diag;
-    return (in->encoding.text[0] ? cnv_decode(in->encoding.text, bytes, strlen(bytes), &in->name, diag) || cnv_blame(diag, "the name, read as its .cpg says")
+    return (in->encoding.text[0] ? cnv_decode(in->encoding.text, bytes, strlen(bytes), &in->name, diag) ||
+                                       cnv_blame(diag, "the name, read as its .cpg says")
                                  : cnv_decode_unmarked(bytes, &in->name, diag)) &&
            cnv_shapes_name(in->import->shapes, first_part, cnv_text_string(&in->name));
 }
@@ -90,8 +92,10 @@ typedef struct {
 static bool ring_holds(const SHPObject *shape, int part, cnv_xy point)
 {
     int winding = 0;
-    for (int i = shape->panPartStart[part], before = part_end(shape, part) - 1; i < part_end(shape, part); before = i++)
-        winding += cnv_ray_crossing(point, (cnv_xy){shape->padfX[before], shape->padfY[before]}, (cnv_xy){shape->padfX[i], shape->padfY[i]});
+    for (int i = shape->panPartStart[part], before = part_end(shape, part) - 1; i < part_end(shape, part);
+         before = i++)
+        winding += cnv_ray_crossing(point, (cnv_xy){shape->padfX[before], shape->padfY[before]},
+                                    (cnv_xy){shape->padfX[i], shape->padfY[i]});
     return winding != 0;
 }
 
@@ -113,9 +117,11 @@ static void find_nesting(const SHPObject *shape, nesting *rings)
         if (part_end(shape, part) - first < 3)
             continue;
         /* Rings may touch at a vertex, but not along an edge. */
-        const cnv_xy on_edge = {(shape->padfX[first] + shape->padfX[first + 1]) / 2, (shape->padfY[first] + shape->padfY[first + 1]) / 2};
+        const cnv_xy on_edge = {(shape->padfX[first] + shape->padfX[first + 1]) / 2,
+                                (shape->padfY[first] + shape->padfY[first + 1]) / 2};
         for (int other = 0; other < shape->nParts; other++) {
-            if (other == part || !box_within(rings[part].bounds, rings[other].bounds) || !ring_holds(shape, other, on_edge))
+            if (other == part || !box_within(rings[part].bounds, rings[other].bounds) ||
+                !ring_holds(shape, other, on_edge))
                 continue;
             rings[part].depth++;
             if (rings[part].parent < 0 || box_within(rings[other].bounds, rings[rings[part].parent].bounds))
@@ -168,8 +174,8 @@ static bool read_records(reader *in, SHPHandle shapes)
             continue;
         const size_t first_part = in->import->shapes->parts.count;
         SHPObject *shape = SHPReadObject(shapes, record);
-        const bool ok = (shape || cnv_fail(in->import->diag, "it is damaged or cut short")) && add_shape(in, shape) &&
-                        (!described || read_name(in, record, first_part));
+        const bool ok = (shape || cnv_fail(in->import->diag, "it is damaged or cut short")) &&
+                        add_shape(in, shape) && (!described || read_name(in, record, first_part));
         SHPDestroyObject(shape);
         if (!ok)
             return cnv_blame(in->import->diag, "%s: record %d", in->import->path, record + 1);
@@ -183,7 +189,10 @@ static bool check_geographic(const cnv_import *import)
     cnv_text wkt = {0};
     bool ok = path && (!cnv_file_exists(path) || cnv_file_read(path, 1, &wkt, import->diag));
     if (ok && strstr(cnv_text_string(&wkt), "PROJC"))
-        ok = cnv_fail(import->diag, "%s says that the coordinates are projected; convert the file with `ogr2ogr -t_srs EPSG:4326`", path);
+        ok = cnv_fail(
+            import->diag,
+            "%s says that the coordinates are projected; convert the file with `ogr2ogr -t_srs EPSG:4326`",
+            path);
     cnv_text_free(&wkt);
     free(path);
     return ok;
@@ -200,7 +209,9 @@ bool cnv_read_shapefile(const cnv_import *import)
     hooks.Error = stay_silent;
     SHPHandle shapes = SHPOpenLL(import->path, "rb", &hooks);
     if (!shapes)
-        return cnv_fail(import->diag, "%s is not a whole Shapefile: it is damaged, or its .shx file is not beside it", import->path);
+        return cnv_fail(import->diag,
+                        "%s is not a whole Shapefile: it is damaged, or its .shx file is not beside it",
+                        import->path);
     reader in = {.import = import, .name_field = -1};
     open_table(&in, &hooks);
     const bool ok = check_geographic(import) && read_records(&in, shapes);

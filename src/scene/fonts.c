@@ -8,9 +8,11 @@
 #include <hb-ot.h>
 #include <string.h>
 
-static const char built_in_names[] = "serif|serif-italic|serif-bold|sans|sans-bold|Linux Libertine|Linux Libertine Italic|Linux Libertine Semibold|Inter|Inter Semibold";
-static const char *const built_in_paths[] = {"fonts/LinLibertine_R.otf", "fonts/LinLibertine_RI.otf", "fonts/LinLibertine_RZ.otf",
-                                             "fonts/Inter-Regular.otf", "fonts/Inter-SemiBold.otf"};
+static const char built_in_names[] = "serif|serif-italic|serif-bold|sans|sans-bold|Linux Libertine|Linux "
+                                     "Libertine Italic|Linux Libertine Semibold|Inter|Inter Semibold";
+static const char *const built_in_paths[] = {"fonts/LinLibertine_R.otf", "fonts/LinLibertine_RI.otf",
+                                             "fonts/LinLibertine_RZ.otf", "fonts/Inter-Regular.otf",
+                                             "fonts/Inter-SemiBold.otf"};
 
 static void free_font(cnv_font *font)
 {
@@ -33,10 +35,12 @@ static void describe(cnv_font *font, hb_face_t *face)
     font->units_per_em = hb_face_get_upem(face);
     hb_codepoint_t glyph;
     hb_glyph_extents_t capital;
-    const bool measured = hb_font_get_nominal_glyph(font->shaper, 'H', &glyph) && hb_font_get_glyph_extents(font->shaper, glyph, &capital);
+    const bool measured = hb_font_get_nominal_glyph(font->shaper, 'H', &glyph) &&
+                          hb_font_get_glyph_extents(font->shaper, glyph, &capital);
     font->cap_height_em = measured && capital.y_bearing > 0 ? capital.y_bearing / font->units_per_em : 0.7;
     unsigned size = sizeof font->family.text;
-    if (!hb_ot_name_get_utf8(face, HB_OT_NAME_ID_TYPOGRAPHIC_FAMILY, HB_LANGUAGE_INVALID, &size, font->family.text)) {
+    if (!hb_ot_name_get_utf8(face, HB_OT_NAME_ID_TYPOGRAPHIC_FAMILY, HB_LANGUAGE_INVALID, &size,
+                             font->family.text)) {
         size = sizeof font->family.text;
         hb_ot_name_get_utf8(face, HB_OT_NAME_ID_FONT_FAMILY, HB_LANGUAGE_INVALID, &size, font->family.text);
     }
@@ -55,7 +59,8 @@ static const cnv_font *adopt(cnv_fonts *fonts, const char *key, hb_blob_t *blob,
     hb_face_t *face = hb_face_create(blob, index);
     *font = (cnv_font){strdup(key), blob, index, .shaper = hb_font_create(face)};
     describe(font, face);
-    const bool usable = hb_face_get_glyph_count(face) > 0 || cnv_reject(fonts->diag, "%s is not a TrueType or OpenType font", key);
+    const bool usable = hb_face_get_glyph_count(face) > 0 ||
+                        cnv_reject(fonts->diag, "%s is not a TrueType or OpenType font", key);
     hb_face_destroy(face);
     if (usable && font->key && CNV_RESERVE(&fonts->loaded, fonts->loaded.count + 1))
         return fonts->loaded.items[fonts->loaded.count++] = font;
@@ -67,7 +72,11 @@ static const cnv_font *open_built_in(cnv_fonts *fonts, const char *path)
 {
     const cnv_resource *resource = cnv_resource_find(path);
     const cnv_font *font = find_loaded(fonts, path, 0);
-    return font ? font : adopt(fonts, path, hb_blob_create(resource->start, (unsigned)cnv_resource_size(resource), HB_MEMORY_MODE_READONLY, NULL, NULL), 0);
+    return font ? font
+                : adopt(fonts, path,
+                        hb_blob_create(resource->start, (unsigned)cnv_resource_size(resource),
+                                       HB_MEMORY_MODE_READONLY, NULL, NULL),
+                        0);
 }
 
 static const cnv_font *open_file(cnv_fonts *fonts, const char *path, unsigned index)
@@ -77,7 +86,10 @@ static const cnv_font *open_file(cnv_fonts *fonts, const char *path, unsigned in
         return font;
     cnv_text bytes = {0};
     if (cnv_file_read(path, 256, &bytes, fonts->diag))
-        return adopt(fonts, path, hb_blob_create(bytes.items, (unsigned)bytes.count, HB_MEMORY_MODE_READONLY, bytes.items, free), index);
+        return adopt(
+            fonts, path,
+            hb_blob_create(bytes.items, (unsigned)bytes.count, HB_MEMORY_MODE_READONLY, bytes.items, free),
+            index);
     cnv_text_free(&bytes);
     return NULL;
 }
@@ -89,7 +101,8 @@ static FcPattern *match_installed(cnv_fonts *fonts, FcPattern *pattern)
         fonts->installed = FcInitLoadConfigAndFonts();
     FcPattern *match = NULL;
     FcResult result;
-    if (pattern && fonts->installed && FcPatternAddBool(pattern, FC_OUTLINE, FcTrue) && FcConfigSubstitute(fonts->installed, pattern, FcMatchPattern)) {
+    if (pattern && fonts->installed && FcPatternAddBool(pattern, FC_OUTLINE, FcTrue) &&
+        FcConfigSubstitute(fonts->installed, pattern, FcMatchPattern)) {
         FcDefaultSubstitute(pattern);
         match = FcFontMatch(fonts->installed, pattern, &result);
     }
@@ -103,7 +116,9 @@ static const cnv_font *open_match(cnv_fonts *fonts, const FcPattern *match)
     FcChar8 *path = NULL;
     int index = 0;
     FcPatternGetInteger(match, FC_INDEX, 0, &index);
-    return FcPatternGetString(match, FC_FILE, 0, &path) == FcResultMatch ? open_file(fonts, (const char *)path, (unsigned)index & 0xFFFF) : NULL;
+    return FcPatternGetString(match, FC_FILE, 0, &path) == FcResultMatch
+               ? open_file(fonts, (const char *)path, (unsigned)index & 0xFFFF)
+               : NULL;
 }
 
 /* Fontconfig always offers something, so the name is checked against what it found. */
@@ -120,7 +135,8 @@ static const cnv_font *open_installed(cnv_fonts *fonts, const char *name)
 {
     static const char *const properties[] = {FC_FAMILY, FC_FULLNAME};
     for (size_t i = 0; i < CNV_COUNT(properties); i++) {
-        FcPattern *match = match_installed(fonts, FcPatternBuild(NULL, properties[i], FcTypeString, name, (char *)NULL));
+        FcPattern *match =
+            match_installed(fonts, FcPatternBuild(NULL, properties[i], FcTypeString, name, (char *)NULL));
         const bool found = match && answers_to(match, properties[i], name);
         const cnv_font *font = found ? open_match(fonts, match) : NULL;
         if (match)
@@ -130,8 +146,10 @@ static const cnv_font *open_installed(cnv_fonts *fonts, const char *name)
     }
     cnv_guess guess = {.typed = name};
     cnv_guess_offer_list(&guess, built_in_names);
-    cnv_diag_set(fonts->diag, CNV_FAULT_INPUT, "no font named \"%s\" is installed%s; use serif, serif-italic, serif-bold, sans, "
-                 "sans-bold, a .ttf or .otf file, or a name from `fc-list`", name, cnv_guess_hint(&guess).text);
+    cnv_diag_set(fonts->diag, CNV_FAULT_INPUT,
+                 "no font named \"%s\" is installed%s; use serif, serif-italic, serif-bold, sans, "
+                 "sans-bold, a .ttf or .otf file, or a name from `fc-list`",
+                 name, cnv_guess_hint(&guess).text);
     return NULL;
 }
 
@@ -140,7 +158,8 @@ const cnv_font *cnv_font_open(cnv_fonts *fonts, const char *name)
     if (strchr(name, '/') || cnv_name_index(cnv_path_ending(name), "ttf|otf|ttc") >= 0)
         return open_file(fonts, name, 0);
     const int index = cnv_name_index(name, built_in_names);
-    return index >= 0 ? open_built_in(fonts, built_in_paths[(size_t)index % CNV_COUNT(built_in_paths)]) : open_installed(fonts, name);
+    return index >= 0 ? open_built_in(fonts, built_in_paths[(size_t)index % CNV_COUNT(built_in_paths)])
+                      : open_installed(fonts, name);
 }
 
 static bool has_character(const cnv_font *font, int32_t character)
@@ -155,7 +174,8 @@ static const cnv_font *installed_with(cnv_fonts *fonts, int32_t character)
     if (!set)
         return NULL;
     FcCharSetAddChar(set, (FcChar32)character);
-    FcPattern *match = match_installed(fonts, FcPatternBuild(NULL, FC_CHARSET, FcTypeCharSet, set, (char *)NULL));
+    FcPattern *match =
+        match_installed(fonts, FcPatternBuild(NULL, FC_CHARSET, FcTypeCharSet, set, (char *)NULL));
     FcCharSetDestroy(set);
     const cnv_font *font = match ? open_match(fonts, match) : NULL;
     if (match)
@@ -166,8 +186,10 @@ static const cnv_font *installed_with(cnv_fonts *fonts, int32_t character)
 const cnv_font *cnv_font_for(cnv_fonts *fonts, const cnv_font *wanted, int32_t character)
 {
     /* HarfBuzz makes up missing spaces, and hides joiners and the like. */
-    const hb_unicode_general_category_t category = hb_unicode_general_category(hb_unicode_funcs_get_default(), (hb_codepoint_t)character);
-    if (has_character(wanted, character) || category == HB_UNICODE_GENERAL_CATEGORY_SPACE_SEPARATOR || category == HB_UNICODE_GENERAL_CATEGORY_FORMAT)
+    const hb_unicode_general_category_t category =
+        hb_unicode_general_category(hb_unicode_funcs_get_default(), (hb_codepoint_t)character);
+    if (has_character(wanted, character) || category == HB_UNICODE_GENERAL_CATEGORY_SPACE_SEPARATOR ||
+        category == HB_UNICODE_GENERAL_CATEGORY_FORMAT)
         return wanted;
     for (size_t i = 0; i < fonts->missing.count; i++)
         if (fonts->missing.items[i] == character)
@@ -182,7 +204,10 @@ const cnv_font *cnv_font_for(cnv_fonts *fonts, const cnv_font *wanted, int32_t c
     if (has_character(font, character))
         return font;
     if (CNV_PUSH(&fonts->missing, character))
-        cnv_warn(fonts->diag, "no font has the character U+%04X, which is drawn as a box; install a font that has it, or name one in text.font", (unsigned)character);
+        cnv_warn(fonts->diag,
+                 "no font has the character U+%04X, which is drawn as a box; install a font that has it, or "
+                 "name one in text.font",
+                 (unsigned)character);
     return wanted;
 }
 

@@ -9,13 +9,15 @@ static bool place_glyphs(cnv_lettering *lettering, const cnv_font *font, hb_buff
     const hb_glyph_position_t *positions = hb_buffer_get_glyph_positions(buffer, NULL);
     const double unit_mm = lettering->type.size_mm / font->units_per_em;
     for (unsigned i = 0; i < count; i++) {
-        const cnv_xy at = {lettering->width_mm + positions[i].x_offset * unit_mm, -positions[i].y_offset * unit_mm};
+        const cnv_xy at = {lettering->width_mm + positions[i].x_offset * unit_mm,
+                           -positions[i].y_offset * unit_mm};
         if (!CNV_PUSH(&lettering->glyphs, (cnv_glyph){glyphs[i].codepoint, glyphs[i].cluster, at}))
             return false;
         hb_glyph_extents_t ink;
         if (hb_font_get_glyph_extents(font->shaper, glyphs[i].codepoint, &ink)) {
             const cnv_xy corner = {at.x + ink.x_bearing * unit_mm, at.y - ink.y_bearing * unit_mm};
-            lettering->box = cnv_box_with(cnv_box_with(lettering->box, corner), cnv_step(corner, (cnv_xy){ink.width, -ink.height}, unit_mm));
+            lettering->box = cnv_box_with(cnv_box_with(lettering->box, corner),
+                                          cnv_step(corner, (cnv_xy){ink.width, -ink.height}, unit_mm));
         }
         lettering->width_mm += positions[i].x_advance * unit_mm;
     }
@@ -25,13 +27,17 @@ static bool place_glyphs(cnv_lettering *lettering, const cnv_font *font, hb_buff
 static bool shape_run(cnv_lettering *lettering, const cnv_font *font, size_t first_byte, size_t end_byte)
 {
     hb_buffer_t *buffer = hb_buffer_create();
-    hb_buffer_add_utf8(buffer, lettering->string.items, (int)lettering->string.count, (unsigned)first_byte, (int)(end_byte - first_byte));
-    hb_buffer_set_language(buffer, hb_language_from_string("en", -1)); /* not the machine's, so that all draw alike */
+    hb_buffer_add_utf8(buffer, lettering->string.items, (int)lettering->string.count, (unsigned)first_byte,
+                       (int)(end_byte - first_byte));
+    hb_buffer_set_language(buffer,
+                           hb_language_from_string("en", -1)); /* not the machine's, so that all draw alike */
     hb_buffer_guess_segment_properties(buffer);
     hb_shape(font->shaper, buffer, NULL, 0);
-    const cnv_glyph_run run = {font, lettering->glyphs.count, hb_buffer_get_length(buffer), first_byte, end_byte - first_byte,
-                               HB_DIRECTION_IS_BACKWARD(hb_buffer_get_direction(buffer))};
-    const bool ok = hb_buffer_allocation_successful(buffer) && place_glyphs(lettering, font, buffer) && CNV_PUSH(&lettering->runs, run);
+    const cnv_glyph_run run = {
+        font,       lettering->glyphs.count, hb_buffer_get_length(buffer),
+        first_byte, end_byte - first_byte,   HB_DIRECTION_IS_BACKWARD(hb_buffer_get_direction(buffer))};
+    const bool ok = hb_buffer_allocation_successful(buffer) && place_glyphs(lettering, font, buffer) &&
+                    CNV_PUSH(&lettering->runs, run);
     hb_buffer_destroy(buffer);
     return ok;
 }
@@ -73,7 +79,8 @@ bool cnv_letter(cnv_fonts *fonts, const cnv_type *type, const char *string, cnv_
         }
         font = needed;
     }
-    const bool ok = first == lettering->string.count || shape_run(lettering, font, first, lettering->string.count);
+    const bool ok =
+        first == lettering->string.count || shape_run(lettering, font, first, lettering->string.count);
     lettering->box = cnv_box_with(lettering->box, (cnv_xy){lettering->width_mm, 0});
     return ok;
 }

@@ -18,11 +18,14 @@ static double width_of(compositor *set, const char *start, const char *end)
 {
     cnv_text_clear(&set->line);
     cnv_text_append(&set->line, start, (size_t)(end - start));
-    return cnv_box_size(cnv_scene_measure(set->scene, set->type, cnv_text_string(&set->line), (cnv_anchor){0})).x;
+    return cnv_box_size(
+               cnv_scene_measure(set->scene, set->type, cnv_text_string(&set->line), (cnv_anchor){0}))
+        .x;
 }
 
 /* After the last word that fits; within the first word only if that alone is wider than `limit_mm`. */
-static const char *line_end(compositor *set, const char *start, const char *stop, double width_mm, double limit_mm)
+static const char *line_end(compositor *set, const char *start, const char *stop, double width_mm,
+                            double limit_mm)
 {
     const char *fits = start;
     while (fits < stop) {
@@ -48,12 +51,14 @@ static void set_line(compositor *set, const char *start, const char *end)
     cnv_anchor anchor = {{0, set->baseline_mm}, {set->align, 0}, 0};
     const char *line = cnv_text_string(&set->line);
     /* Stacked accents may need more than the leading. */
-    anchor.at.y += cnv_max(0, set->bottom_mm + 0.1 - cnv_scene_measure(set->scene, set->type, line, anchor).min.y);
+    anchor.at.y +=
+        cnv_max(0, set->bottom_mm + 0.1 - cnv_scene_measure(set->scene, set->type, line, anchor).min.y);
     set->bottom_mm = cnv_scene_text(set->scene, set->type, line, anchor).max.y;
     set->baseline_mm = anchor.at.y + leading_em * set->type->size_mm;
 }
 
-static size_t break_lines(compositor *set, const char *start, const char *stop, double width_mm, double limit_mm, bool draw)
+static size_t break_lines(compositor *set, const char *start, const char *stop, double width_mm,
+                          double limit_mm, bool draw)
 {
     size_t count = 0;
     for (start += strspn(start, " "); start < stop; count++) {
@@ -79,9 +84,11 @@ static void set_balanced(compositor *set, const char *start, const char *stop, d
     break_lines(set, start, stop, cnv_min(width_mm, limit_mm), limit_mm, true);
 }
 
-void cnv_scene_paragraph(cnv_scene *scene, const cnv_type *type, const char *string, double width_mm, double align)
+void cnv_scene_paragraph(cnv_scene *scene, const cnv_type *type, const char *string, double width_mm,
+                         double align)
 {
-    compositor set = {scene, type, .align = align, .baseline_mm = cnv_cap_height(type), .bottom_mm = -INFINITY};
+    compositor set = {scene, type, .align = align, .baseline_mm = cnv_cap_height(type),
+                      .bottom_mm = -INFINITY};
     while (*string) {
         const char *stop = string;
         while (*stop && *stop != '\n' && strncmp(stop, "\\n", 2) != 0)

@@ -25,8 +25,10 @@ static void add_path(cnv_scene *scene, const cnv_lines *lines, cnv_look look, bo
     if (!cnv_stroke_shows(&look.stroke) && !look.fill.alpha)
         return;
     cnv_item item = {.look = look};
-    const bool made = curves ? cnv_path_fit(&item.path, lines, CNV_FIT_MM) : cnv_path_add_lines(&item.path, lines);
-    item.box = cnv_box_grow(cnv_run_bounds(cnv_all(lines)), cnv_stroke_shows(&look.stroke) ? look.stroke.width_mm / 2 : 0);
+    const bool made =
+        curves ? cnv_path_fit(&item.path, lines, CNV_FIT_MM) : cnv_path_add_lines(&item.path, lines);
+    item.box = cnv_box_grow(cnv_run_bounds(cnv_all(lines)),
+                            cnv_stroke_shows(&look.stroke) ? look.stroke.width_mm / 2 : 0);
     add_item(scene, &item, made);
 }
 
@@ -67,13 +69,16 @@ void cnv_scene_circle(cnv_scene *scene, cnv_xy centre, double radius_mm, cnv_loo
     add_made(scene, &lines, cnv_convex_outline(&circle, &lines), look, true);
 }
 
-static bool make_text(cnv_scene *scene, const cnv_type *type, const char *string, cnv_anchor anchor, cnv_item *item)
+static bool make_text(cnv_scene *scene, const cnv_type *type, const char *string, cnv_anchor anchor,
+                      cnv_item *item)
 {
     *item = (cnv_item){.angle_rad = anchor.angle_rad, .box = CNV_EMPTY_BOX};
     const bool made = cnv_letter(scene->fonts, type, string, &item->lettering);
     const cnv_xy turn = cnv_heading(anchor.angle_rad);
     const cnv_box box = item->lettering.box;
-    item->origin = cnv_add(anchor.at, cnv_turn((cnv_xy){-anchor.grip.x * item->lettering.width_mm, anchor.grip.y * cnv_cap_height(type)}, turn));
+    item->origin = cnv_add(anchor.at, cnv_turn((cnv_xy){-anchor.grip.x * item->lettering.width_mm,
+                                                        anchor.grip.y * cnv_cap_height(type)},
+                                               turn));
     const cnv_xy corners[] = {box.min, {box.max.x, box.min.y}, box.max, {box.min.x, box.max.y}};
     for (size_t i = 0; i < CNV_COUNT(corners); i++)
         item->box = cnv_box_with(item->box, cnv_add(item->origin, cnv_turn(corners[i], turn)));

@@ -57,7 +57,8 @@ cnv_box cnv_scene_measure(cnv_scene *scene, const cnv_type *type, const char *st
 
 /* Lines of about equal length, none wider than `width_mm`, from y = 0 down. `align` is the x of their
    grip, which is at x = 0. A newline, or the two characters \n, forces a break. */
-void cnv_scene_paragraph(cnv_scene *scene, const cnv_type *type, const char *string, double width_mm, double align);
+void cnv_scene_paragraph(cnv_scene *scene, const cnv_type *type, const char *string, double width_mm,
+                         double align);
 
 cnv_box cnv_scene_bounds(const cnv_scene *scene);
 

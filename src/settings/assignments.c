@@ -43,7 +43,8 @@ static bool names_a_file(const cnv_setting *setting, const char *value)
 {
     if (setting->type == &cnv_font_type)
         return strchr(value, '/') || cnv_name_index(cnv_path_ending(value), "ttf|otf|ttc") >= 0;
-    return setting->type->path && *value && (!setting->choices || strpbrk(value, "./") || cnv_name_index(value, setting->choices) < 0);
+    return setting->type->path && *value &&
+           (!setting->choices || strpbrk(value, "./") || cnv_name_index(value, setting->choices) < 0);
 }
 
 static char *stored_value(const cnv_setting *setting, const char *value, const char *file, cnv_diag *diag)
@@ -64,12 +65,14 @@ static char *name_after_file(const cnv_assignments *list, const char *path)
     cnv_word candidate = stem;
     size_t number = 1;
     for (size_t i = 0; i < list->count; i++)
-        if (list->items[i].layer && list->items[i].setting->type->path && strcasecmp(list->items[i].layer, candidate.text) == 0)
+        if (list->items[i].layer && list->items[i].setting->type->path &&
+            strcasecmp(list->items[i].layer, candidate.text) == 0)
             candidate = cnv_word_printf("%s %zu", stem.text, ++number);
     return strdup(candidate.text);
 }
 
-static bool add(cnv_assignments *list, const cnv_setting *setting, const char *name, const char *value, const char *file, size_t line, cnv_diag *diag)
+static bool add(cnv_assignments *list, const cnv_setting *setting, const char *name, const char *value,
+                const char *file, size_t line, cnv_diag *diag)
 {
     cnv_text origin = {0};
     cnv_text_add(&origin, "");
@@ -78,10 +81,12 @@ static bool add(cnv_assignments *list, const cnv_setting *setting, const char *n
     cnv_assignment assignment = {setting, NULL, stored_value(setting, value, file, diag), origin.items};
     const bool of_one_layer = layer_key(name) || (cnv_setting_is_of_layer(setting) && setting->type->path);
     if (of_one_layer)
-        assignment.layer = layer_key(name) ? strndup(name + 6, (size_t)(layer_key(name) - name - 6)) : name_after_file(list, value);
+        assignment.layer = layer_key(name) ? strndup(name + 6, (size_t)(layer_key(name) - name - 6))
+                                           : name_after_file(list, value);
     cnv_settings trial;
     const bool ok = assignment.value && !origin.failed && (assignment.layer || !of_one_layer) &&
-                    (setting->type->read(setting, (cnv_sourced){assignment.value, ""}, (char *)&trial + setting->offset, diag) ||
+                    (setting->type->read(setting, (cnv_sourced){assignment.value, ""},
+                                         (char *)&trial + setting->offset, diag) ||
                      cnv_blame(diag, "%s", name)) &&
                     CNV_PUSH(list, assignment);
     if (!ok)
@@ -89,12 +94,14 @@ static bool add(cnv_assignments *list, const cnv_setting *setting, const char *n
     return ok;
 }
 
-bool cnv_assign(cnv_assignments *list, const char *name, const char *value, const char *file, size_t line, cnv_diag *diag)
+bool cnv_assign(cnv_assignments *list, const char *name, const char *value, const char *file, size_t line,
+                cnv_diag *diag)
 {
     const cnv_setting *setting = cnv_assigned_setting(name, diag);
     bool ok = setting != NULL;
     /* tissot=30 is short for two settings; there 1 is a step, not a yes. */
-    if (ok && cnv_same_name(name, "tissot") && (cnv_truth_value(value) < 0 || (*value >= '0' && *value <= '9'))) {
+    if (ok && cnv_same_name(name, "tissot") &&
+        (cnv_truth_value(value) < 0 || (*value >= '0' && *value <= '9'))) {
         ok = add(list, cnv_setting_named("tissot.step", diag), name, value, file, line, diag);
         value = "yes";
     }

@@ -15,7 +15,8 @@ typedef struct {
 typedef CNV_ARRAY(cnv_assignment) cnv_assignments;
 
 /* `name` may also be layer.NAME.KEY. `file` is NULL for a setting that comes from none. */
-bool cnv_assign(cnv_assignments *list, const char *name, const char *value, const char *file, size_t line, cnv_diag *diag);
+bool cnv_assign(cnv_assignments *list, const char *name, const char *value, const char *file, size_t line,
+                cnv_diag *diag);
 
 /* The setting that a name stands for, or NULL. */
 const cnv_setting *cnv_assigned_setting(const char *name, cnv_diag *diag);
@@ -25,7 +26,8 @@ void cnv_assignments_truncate(cnv_assignments *list, size_t count);
 void cnv_assignments_free(cnv_assignments *list);
 
 /* Each adds the whole file, or nothing. */
-bool cnv_read_settings_text(cnv_assignments *list, const char *name, const char *bytes, size_t count, cnv_diag *diag);
+bool cnv_read_settings_text(cnv_assignments *list, const char *name, const char *bytes, size_t count,
+                            cnv_diag *diag);
 bool cnv_read_settings_file(cnv_assignments *list, const char *path, cnv_diag *diag);
 
 /* Settings with everything applied. They borrow their text from the assignments, and from `styles`. */
@@ -35,7 +37,8 @@ typedef struct {
 } cnv_resolved;
 
 /* Later wins: defaults, the style and those it extends, `files`, `direct`. Free it even on failure. */
-bool cnv_resolve(const cnv_assignments *files, const cnv_assignments *direct, cnv_resolved *resolved, cnv_diag *diag);
+bool cnv_resolve(const cnv_assignments *files, const cnv_assignments *direct, cnv_resolved *resolved,
+                 cnv_diag *diag);
 void cnv_resolved_free(cnv_resolved *resolved);
 
 /* Puts a value's file and line, if it has one, before the message. Always false. */

@@ -18,9 +18,13 @@ static bool parse_window(const cnv_word parts[4], cnv_region *region, cnv_diag *
         !cnv_parse_angle(parts[3].text, CNV_LATITUDE, &region->north_deg, diag))
         return cnv_blame(diag, "in WEST/EAST/SOUTH/NORTH");
     if (region->north_deg - region->south_deg < least_angle_deg)
-        return cnv_reject(diag, "the region is empty: its south, %s, must lie below its north, %s; the order is WEST/EAST/SOUTH/NORTH", parts[2].text, parts[3].text);
+        return cnv_reject(diag,
+                          "the region is empty: its south, %s, must lie below its north, %s; the order is "
+                          "WEST/EAST/SOUTH/NORTH",
+                          parts[2].text, parts[3].text);
     return fabs(region->east_deg - region->west_deg) >= least_angle_deg ||
-           cnv_reject(diag, "the region is empty: its west and east are both %s; all longitudes are -180/180", parts[0].text);
+           cnv_reject(diag, "the region is empty: its west and east are both %s; all longitudes are -180/180",
+                      parts[0].text);
 }
 
 static bool read_region(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
@@ -29,7 +33,10 @@ static bool read_region(const cnv_setting *setting, cnv_sourced given, void *fie
     static const char words[] = "auto|world|hemisphere|automática|mundo|hemisferio";
     cnv_region *region = field;
     const int word = cnv_name_index(given.text, words);
-    *region = (cnv_region){.kind = word % 3 == 0 ? CNV_USUAL_REGION : word % 3 == 1 ? CNV_WORLD : CNV_CAP, .radius_deg = 90};
+    *region = (cnv_region){.kind = word % 3 == 0   ? CNV_USUAL_REGION
+                                   : word % 3 == 1 ? CNV_WORLD
+                                                   : CNV_CAP,
+                           .radius_deg = 90};
     if (word >= 0)
         return true;
     cnv_word parts[4];
@@ -41,7 +48,9 @@ static bool read_region(const cnv_setting *setting, cnv_sourced given, void *fie
                 cnv_reject(diag, "the radius of %s must be above 0 and at most 180 degrees", given.text));
     cnv_guess guess = {.typed = given.text};
     cnv_guess_offer_list(&guess, words);
-    return cnv_reject(diag, "\"%s\" is not a region%s; write world, hemisphere, cap:DEG or WEST/EAST/SOUTH/NORTH", given.text, cnv_guess_hint(&guess).text);
+    return cnv_reject(diag,
+                      "\"%s\" is not a region%s; write world, hemisphere, cap:DEG or WEST/EAST/SOUTH/NORTH",
+                      given.text, cnv_guess_hint(&guess).text);
 }
 
 static bool read_box(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
@@ -84,9 +93,12 @@ static bool read_spacing(const cnv_setting *setting, cnv_sourced given, void *fi
     cnv_axis axis;
     if (!count || !cnv_scan_angle(parts[0].text, &spacing->lon_deg, &axis) || axis != CNV_ANY_AXIS ||
         !cnv_scan_angle(parts[count - 1].text, &spacing->lat_deg, &axis) || axis != CNV_ANY_AXIS)
-        return cnv_reject(diag, "\"%s\" is not auto, none, or a step in degrees such as 15, 30x15 or 0:30", given.text);
-    return (cnv_min(spacing->lon_deg, spacing->lat_deg) >= least_angle_deg && cnv_max(spacing->lon_deg, spacing->lat_deg) <= 360) ||
-           cnv_reject(diag, "the step %s is out of range; give %g to 360 degrees, or none", given.text, least_angle_deg);
+        return cnv_reject(diag, "\"%s\" is not auto, none, or a step in degrees such as 15, 30x15 or 0:30",
+                          given.text);
+    return (cnv_min(spacing->lon_deg, spacing->lat_deg) >= least_angle_deg &&
+            cnv_max(spacing->lon_deg, spacing->lat_deg) <= 360) ||
+           cnv_reject(diag, "the step %s is out of range; give %g to 360 degrees, or none", given.text,
+                      least_angle_deg);
 }
 
 static bool read_place(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
@@ -96,14 +108,16 @@ static bool read_place(const cnv_setting *setting, cnv_sourced given, void *fiel
     cnv_word parts[2];
     if (cnv_split(given.text, "/", parts, 2) == 2)
         return cnv_parse_place(parts[0].text, parts[1].text, field, diag);
-    return cnv_same_name(given.text, "auto") || cnv_reject(diag, "\"%s\" is not auto or LON/LAT, such as -60.7/-31.6", given.text);
+    return cnv_same_name(given.text, "auto") ||
+           cnv_reject(diag, "\"%s\" is not auto or LON/LAT, such as -60.7/-31.6", given.text);
 }
 
 static bool read_coordinate(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
 {
     *(double *)field = NAN;
     return cnv_same_name(given.text, "auto") ||
-           cnv_parse_angle(given.text, setting->type == &cnv_latitude_type ? CNV_LATITUDE : CNV_LONGITUDE, field, diag);
+           cnv_parse_angle(given.text, setting->type == &cnv_latitude_type ? CNV_LATITUDE : CNV_LONGITUDE,
+                           field, diag);
 }
 
 static bool read_latitudes(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
@@ -118,7 +132,8 @@ static bool read_latitudes(const cnv_setting *setting, cnv_sourced given, void *
     for (size_t i = 0; i < list->count; i++)
         if (!cnv_parse_angle(parts[i].text, CNV_LATITUDE, &list->deg[i], diag))
             return false;
-    return list->count >= 2 || cnv_reject(diag, "give auto, or 2 to %zu latitudes such as 0,24,48", CNV_COUNT(parts));
+    return list->count >= 2 ||
+           cnv_reject(diag, "give auto, or 2 to %zu latitudes such as 0,24,48", CNV_COUNT(parts));
 }
 
 static bool read_ground_length(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
@@ -128,8 +143,11 @@ static bool read_ground_length(const cnv_setting *setting, cnv_sourced given, vo
     *length = (cnv_ground_length){0};
     double bare;
     return cnv_same_name(given.text, "auto") ||
-           (!cnv_parse_number(given.text, &bare) && cnv_parse_ground_length(given.text, &length->length_m, &length->unit) && length->length_m > 0) ||
-           cnv_reject(diag, "\"%s\" is not auto or a length with its unit, such as 200km, 500m, 100mi or 60nmi", given.text);
+           (!cnv_parse_number(given.text, &bare) &&
+            cnv_parse_ground_length(given.text, &length->length_m, &length->unit) && length->length_m > 0) ||
+           cnv_reject(diag,
+                      "\"%s\" is not auto or a length with its unit, such as 200km, 500m, 100mi or 60nmi",
+                      given.text);
 }
 
 static bool read_units(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)

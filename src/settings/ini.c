@@ -46,9 +46,12 @@ static char *bare_value(char *value, const cnv_value_type *type)
     if (quoted)
         return quoted;
     for (char *c = value; *c; c++) {
-        const bool after_space = c > value && (c[-1] == ' ' || c[-1] == '\t'), before_space = !c[1] || c[1] == ' ' || c[1] == '\t';
+        const bool after_space = c > value && (c[-1] == ' ' || c[-1] == '\t'),
+                   before_space = !c[1] || c[1] == ' ' || c[1] == '\t';
         const bool hash_is_content = type->prose || type == &cnv_palette_type;
-        if ((*c == ';' && (after_space || c == value)) || (*c == '#' && (after_space || c == value) && (before_space || (after_space && !hash_is_content)))) {
+        if ((*c == ';' && (after_space || c == value)) ||
+            (*c == '#' && (after_space || c == value) &&
+             (before_space || (after_space && !hash_is_content)))) {
             *c = '\0';
             break;
         }
@@ -60,7 +63,8 @@ static bool read_section(reader *in, char *line, size_t number, cnv_diag *diag)
 {
     char *end = strchr(line, ']');
     if (!end || !is_comment(end + 1))
-        return cnv_reject(diag, "%s:%zu: \"%s\" is not a section; write [name] on a line of its own", in->file, number, line);
+        return cnv_reject(diag, "%s:%zu: \"%s\" is not a section; write [name] on a line of its own",
+                          in->file, number, line);
     *end = '\0';
     char *name = cnv_trim(line + 1);
     cnv_text_clear(&in->section);
@@ -84,7 +88,8 @@ static bool read_line(void *context, char *line, size_t number, cnv_diag *diag)
         return read_section(in, line, number, diag);
     char *separator = strpbrk(line, "=:");
     if (!separator)
-        return cnv_reject(diag, "%s:%zu: \"%.80s\" is not a setting; write key = value, all on one line", in->file, number, line);
+        return cnv_reject(diag, "%s:%zu: \"%.80s\" is not a setting; write key = value, all on one line",
+                          in->file, number, line);
     *separator = '\0';
     const char *key = cnv_trim(line);
     cnv_text_clear(&in->name);
@@ -92,14 +97,17 @@ static bool read_line(void *context, char *line, size_t number, cnv_diag *diag)
     const cnv_setting *setting = in->name.failed ? NULL : cnv_assigned_setting(in->name.items, diag);
     if (!setting)
         return cnv_blame(diag, "%s:%zu", in->file, number);
-    return cnv_assign(in->list, in->name.items, bare_value(cnv_trim(separator + 1), setting->type), in->file, number, diag);
+    return cnv_assign(in->list, in->name.items, bare_value(cnv_trim(separator + 1), setting->type), in->file,
+                      number, diag);
 }
 
-bool cnv_read_settings_text(cnv_assignments *list, const char *name, const char *bytes, size_t count, cnv_diag *diag)
+bool cnv_read_settings_text(cnv_assignments *list, const char *name, const char *bytes, size_t count,
+                            cnv_diag *diag)
 {
     const size_t before = list->count;
     reader in = {.list = list, .file = name};
-    const bool ok = cnv_for_each_line((cnv_line_splitter){.name = name, .handle = read_line, .context = &in}, bytes, count, diag);
+    const bool ok = cnv_for_each_line((cnv_line_splitter){.name = name, .handle = read_line, .context = &in},
+                                      bytes, count, diag);
     if (!ok)
         cnv_assignments_truncate(list, before);
     cnv_text_free(&in.section);
@@ -110,7 +118,8 @@ bool cnv_read_settings_text(cnv_assignments *list, const char *name, const char 
 bool cnv_read_settings_file(cnv_assignments *list, const char *path, cnv_diag *diag)
 {
     cnv_text bytes = {0};
-    const bool ok = cnv_file_read(path, 1, &bytes, diag) && cnv_read_settings_text(list, path, bytes.items, bytes.count, diag);
+    const bool ok = cnv_file_read(path, 1, &bytes, diag) &&
+                    cnv_read_settings_text(list, path, bytes.items, bytes.count, diag);
     cnv_text_free(&bytes);
     return ok;
 }

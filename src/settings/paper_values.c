@@ -26,12 +26,15 @@ static bool read_toggle(const cnv_setting *setting, cnv_sourced given, void *fie
     (void)setting;
     const int truth = cnv_truth_value(given.text);
     *(cnv_toggle *)field = truth < 0 ? CNV_AUTO : truth ? CNV_YES : CNV_NO;
-    return truth >= 0 || cnv_same_name(given.text, "auto") || cnv_reject(diag, "\"%s\" is not yes, no or auto", given.text);
+    return truth >= 0 || cnv_same_name(given.text, "auto") ||
+           cnv_reject(diag, "\"%s\" is not yes, no or auto", given.text);
 }
 
 static bool read_choice(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
 {
-    const char *british = cnv_same_name(given.text, "center") ? "centre" : cnv_same_name(given.text, "checkered") ? "chequered" : given.text;
+    const char *british = cnv_same_name(given.text, "center")      ? "centre"
+                          : cnv_same_name(given.text, "checkered") ? "chequered"
+                                                                   : given.text;
     *(int *)field = cnv_choose(british, setting->choices, diag);
     return *(int *)field >= 0;
 }
@@ -41,7 +44,10 @@ static bool parse_colour(const char *text, cnv_colour *colour, cnv_diag *diag)
     *colour = (cnv_colour){0};
     if (cnv_same_name(text, "none"))
         return true;
-    const char *digits = cnv_same_name(text, "black") ? "000" : cnv_same_name(text, "white") ? "fff" : *text == '#' ? text + 1 : "";
+    const char *digits = cnv_same_name(text, "black")   ? "000"
+                         : cnv_same_name(text, "white") ? "fff"
+                         : *text == '#'                 ? text + 1
+                                                        : "";
     const size_t count = strspn(digits, "0123456789abcdefABCDEF");
     if (digits[count] || (count != 3 && count != 6 && count != 8))
         return cnv_reject(diag, "\"%s\" is not a colour; write #rrggbb, #rrggbbaa or none", text);
@@ -50,14 +56,16 @@ static bool parse_colour(const char *text, cnv_colour *colour, cnv_diag *diag)
         bits = ((bits & 0xF00) << 8 | (bits & 0xF0) << 4 | (bits & 0xF)) * 0x11;
     if (count < 8)
         bits = bits << 8 | 0xFF;
-    *colour = (cnv_colour){(uint8_t)(bits >> 24), (uint8_t)(bits >> 16), (uint8_t)(bits >> 8), (uint8_t)bits, false};
+    *colour = (cnv_colour){(uint8_t)(bits >> 24), (uint8_t)(bits >> 16), (uint8_t)(bits >> 8), (uint8_t)bits,
+                           false};
     return true;
 }
 
 static bool read_colour(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
 {
     *(cnv_colour *)field = (cnv_colour){.automatic = true};
-    return (setting->type->may_be_auto && cnv_same_name(given.text, "auto")) || parse_colour(given.text, field, diag);
+    return (setting->type->may_be_auto && cnv_same_name(given.text, "auto")) ||
+           parse_colour(given.text, field, diag);
 }
 
 static bool read_palette(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
@@ -69,7 +77,8 @@ static bool read_palette(const cnv_setting *setting, cnv_sourced given, void *fi
     for (size_t i = 0; i < palette->count; i++)
         if (!parse_colour(parts[i].text, &palette->items[i], diag))
             return false;
-    return palette->count || cnv_reject(diag, "give at most %zu colours, with commas between", CNV_COUNT(parts));
+    return palette->count ||
+           cnv_reject(diag, "give at most %zu colours, with commas between", CNV_COUNT(parts));
 }
 
 static bool read_length(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
@@ -106,12 +115,17 @@ static bool read_dash(const cnv_setting *setting, cnv_sourced given, void *field
         double length_mm = -1;
         if (!parts[i].text[0])
             continue;
-        if (dash->count == CNV_COUNT(dash->lengths_mm) || !cnv_parse_paper_length(parts[i].text, &length_mm) || length_mm < 0 || length_mm > 1000)
+        if (dash->count == CNV_COUNT(dash->lengths_mm) ||
+            !cnv_parse_paper_length(parts[i].text, &length_mm) || length_mm < 0 || length_mm > 1000)
             total_mm = NAN;
         else
             total_mm += dash->lengths_mm[dash->count++] = length_mm;
     }
-    return total_mm >= 0.1 || cnv_reject(diag, "\"%s\" is not none, dashed, dotted, or up to six lengths of dash and gap such as 2mm 1mm", given.text);
+    return total_mm >= 0.1 ||
+           cnv_reject(
+               diag,
+               "\"%s\" is not none, dashed, dotted, or up to six lengths of dash and gap such as 2mm 1mm",
+               given.text);
 }
 
 static bool read_text(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
@@ -133,7 +147,9 @@ static bool read_number(const cnv_setting *setting, cnv_sourced given, void *fie
     double *number = field;
     const bool read = cnv_parse_number(given.text, number);
     if (read && type == &cnv_format_type && *number > type->most)
-        return cnv_reject(diag, "the file is in format %s, and this Canevas reads up to %g; install a newer one", given.text, type->most);
+        return cnv_reject(diag,
+                          "the file is in format %s, and this Canevas reads up to %g; install a newer one",
+                          given.text, type->most);
     return (read && *number >= type->least && *number <= type->most) ||
            cnv_reject(diag, "\"%s\" is not a number from %g to %g", given.text, type->least, type->most);
 }
@@ -156,10 +172,12 @@ static bool read_sides(const cnv_setting *setting, cnv_sourced given, void *fiel
 
 const cnv_paper_size *cnv_paper_size_at(size_t index)
 {
-    static const cnv_paper_size sizes[] = {{"A6", {105, 148}}, {"A5", {148, 210}}, {"A4", {210, 297}}, {"A3", {297, 420}},
-                                           {"A2", {420, 594}}, {"A1", {594, 841}}, {"A0", {841, 1189}}, {"B5", {176, 250}},
-                                           {"B4", {250, 353}}, {"letter", {215.9, 279.4}}, {"carta", {215.9, 279.4}},
-                                           {"legal", {215.9, 355.6}}, {"tabloid", {279.4, 431.8}}};
+    static const cnv_paper_size sizes[] = {
+        {"A6", {105, 148}},         {"A5", {148, 210}},        {"A4", {210, 297}},
+        {"A3", {297, 420}},         {"A2", {420, 594}},        {"A1", {594, 841}},
+        {"A0", {841, 1189}},        {"B5", {176, 250}},        {"B4", {250, 353}},
+        {"letter", {215.9, 279.4}}, {"carta", {215.9, 279.4}}, {"legal", {215.9, 355.6}},
+        {"tabloid", {279.4, 431.8}}};
     return index < CNV_COUNT(sizes) ? &sizes[index] : NULL;
 }
 
@@ -171,7 +189,9 @@ static bool parse_named_page(const char *text, cnv_xy *size_mm)
         const size_t length = strlen(paper->name);
         if (strncasecmp(folded.text, paper->name, length) != 0)
             continue;
-        const int turn = folded.text[length] ? cnv_name_index(folded.text + length, "portrait|landscape|vertical|apaisado") : 0;
+        const int turn = folded.text[length]
+                             ? cnv_name_index(folded.text + length, "portrait|landscape|vertical|apaisado")
+                             : 0;
         *size_mm = turn % 2 ? (cnv_xy){paper->size_mm.y, paper->size_mm.x} : paper->size_mm;
         return turn >= 0;
     }
@@ -196,11 +216,19 @@ static bool read_page(const cnv_setting *setting, cnv_sourced given, void *field
     (void)setting;
     cnv_page_size *page = field;
     const int word = cnv_name_index(given.text, "auto|tight");
-    *page = (cnv_page_size){word == 0 ? CNV_AUTO_PAGE : word == 1 ? CNV_TIGHT_PAGE : CNV_GIVEN_PAGE, {210, 297}};
-    if (word < 0 && !parse_named_page(given.text, &page->size_mm) && !parse_measured_page(given.text, &page->size_mm))
-        return cnv_reject(diag, "\"%s\" is not a page; write A4, A3-landscape, letter, 200x150mm, tight or auto", given.text);
-    return (cnv_min(page->size_mm.x, page->size_mm.y) >= 10 && cnv_max(page->size_mm.x, page->size_mm.y) <= CNV_LARGEST_PAGE_MM) ||
-           cnv_reject(diag, "%s is out of range; a side of the page is 10mm to %gmm", given.text, CNV_LARGEST_PAGE_MM);
+    *page = (cnv_page_size){word == 0   ? CNV_AUTO_PAGE
+                            : word == 1 ? CNV_TIGHT_PAGE
+                                        : CNV_GIVEN_PAGE,
+                            {210, 297}};
+    if (word < 0 && !parse_named_page(given.text, &page->size_mm) &&
+        !parse_measured_page(given.text, &page->size_mm))
+        return cnv_reject(diag,
+                          "\"%s\" is not a page; write A4, A3-landscape, letter, 200x150mm, tight or auto",
+                          given.text);
+    return (cnv_min(page->size_mm.x, page->size_mm.y) >= 10 &&
+            cnv_max(page->size_mm.x, page->size_mm.y) <= CNV_LARGEST_PAGE_MM) ||
+           cnv_reject(diag, "%s is out of range; a side of the page is 10mm to %gmm", given.text,
+                      CNV_LARGEST_PAGE_MM);
 }
 
 const cnv_value_type cnv_boolean_type = {"yes|no", .read = read_boolean};

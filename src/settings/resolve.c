@@ -31,13 +31,15 @@ static bool read_style(cnv_assignments *styles, cnv_sourced style, cnv_diag *dia
 {
     const cnv_resource *built_in = cnv_resource_find(cnv_word_printf("styles/%s.ini", style.text).text);
     if (built_in)
-        return cnv_read_settings_text(styles, built_in->path, built_in->start, cnv_resource_size(built_in), diag);
+        return cnv_read_settings_text(styles, built_in->path, built_in->start, cnv_resource_size(built_in),
+                                      diag);
     if (cnv_file_exists(style.text))
         return cnv_read_settings_file(styles, style.text, diag);
     const char *names = cnv_setting_named("plate.style", diag)->choices;
     cnv_guess guess = {.typed = cnv_path_name(style.text)};
     cnv_guess_offer_list(&guess, names);
-    cnv_diag_set(diag, CNV_FAULT_INPUT, "the style \"%s\" is neither a file nor one of %s%s", style.text, cnv_name_choices(names).text, cnv_guess_hint(&guess).text);
+    cnv_diag_set(diag, CNV_FAULT_INPUT, "the style \"%s\" is neither a file nor one of %s%s", style.text,
+                 cnv_name_choices(names).text, cnv_guess_hint(&guess).text);
     return cnv_blame_origin(diag, style);
 }
 
@@ -79,7 +81,8 @@ static bool apply(cnv_settings *settings, stretch given, bool layers, cnv_diag *
     return true;
 }
 
-bool cnv_resolve(const cnv_assignments *files, const cnv_assignments *direct, cnv_resolved *resolved, cnv_diag *diag)
+bool cnv_resolve(const cnv_assignments *files, const cnv_assignments *direct, cnv_resolved *resolved,
+                 cnv_diag *diag)
 {
     *resolved = (cnv_resolved){.values.layers = calloc(MOST_LAYERS, sizeof(cnv_layer_settings))};
     cnv_settings *settings = &resolved->values;
@@ -87,15 +90,19 @@ bool cnv_resolve(const cnv_assignments *files, const cnv_assignments *direct, cn
         return false;
     const cnv_setting *setting;
     for (size_t i = 0; (setting = cnv_setting_at(i)); i++)
-        if (!setting->type->read(setting, (cnv_sourced){setting->initial, ""}, (char *)settings + setting->offset, diag))
+        if (!setting->type->read(setting, (cnv_sourced){setting->initial, ""},
+                                 (char *)settings + setting->offset, diag))
             return cnv_blame(diag, "%s", setting->name);
 
     /* From the last word back to the first. */
     stretch chain[2 + MOST_STYLES] = {{direct, 0, direct->count}, {files, 0, files->count}};
     size_t count = 2;
-    for (cnv_sourced style = style_named_in(chain[0], style_named_in(chain[1], settings->style)); strcasecmp(style.text, "none") != 0; count++) {
+    for (cnv_sourced style = style_named_in(chain[0], style_named_in(chain[1], settings->style));
+         strcasecmp(style.text, "none") != 0; count++) {
         if (count == CNV_COUNT(chain))
-            return cnv_reject(diag, "%s: styles extend each other in a circle, or more than the limit of %d deep", style.origin, MOST_STYLES);
+            return cnv_reject(diag,
+                              "%s: styles extend each other in a circle, or more than the limit of %d deep",
+                              style.origin, MOST_STYLES);
         const size_t first = resolved->styles.count;
         if (!read_style(&resolved->styles, style, diag))
             return false;

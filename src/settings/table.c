@@ -5,7 +5,10 @@
 
 #include <string.h>
 
-#define ROW(key, type, member, initial, ...) {key, &cnv_##type##_type, offsetof(cnv_settings, member), initial, .help = __VA_ARGS__}
+#define ROW(key, type, member, initial, ...)                                                                 \
+    {                                                                                                        \
+        key, &cnv_##type##_type, offsetof(cnv_settings, member), initial, .help = __VA_ARGS__                \
+    }
 
 // clang-format off
 // NOLINTBEGIN(bugprone-macro-parentheses): `member` is a designator
@@ -148,8 +151,10 @@ static cnv_word usual_name(const char *name)
 {
     static const struct {
         const char *others, *name;
-    } synonyms[] = {{"extends|style.extends|plate.extends", "plate.style"}, {"format|style.format", "plate.format"},
-                    {"layer.file", "layer.source"}, {"land.file", "land.source"}};
+    } synonyms[] = {{"extends|style.extends|plate.extends", "plate.style"},
+                    {"format|style.format", "plate.format"},
+                    {"layer.file", "layer.source"},
+                    {"land.file", "land.source"}};
     for (size_t i = 0; i < CNV_COUNT(synonyms); i++)
         if (cnv_name_index(name, synonyms[i].others) >= 0)
             name = synonyms[i].name;
@@ -168,9 +173,11 @@ const cnv_setting *cnv_setting_named(const char *name, cnv_diag *diag)
     const cnv_word wanted = usual_name(name);
     /* In [plate] and [map], as before any section, a flag's name will do. */
     const char *dot = strchr(name, '.');
-    const bool general = dot && cnv_name_index(cnv_word_printf("%.*s", (int)(dot - name), name).text, "plate|map") >= 0;
+    const bool general =
+        dot && cnv_name_index(cnv_word_printf("%.*s", (int)(dot - name), name).text, "plate|map") >= 0;
     for (size_t i = 0; i < CNV_COUNT(table); i++)
-        if (cnv_same_name(wanted.text, table[i].name) || (table[i].flag && cnv_same_name(general ? dot : name, table[i].flag)))
+        if (cnv_same_name(wanted.text, table[i].name) ||
+            (table[i].flag && cnv_same_name(general ? dot : name, table[i].flag)))
             return &table[i];
     cnv_guess guess = {.typed = name};
     for (size_t i = 0; i < CNV_COUNT(table); i++)
@@ -178,13 +185,15 @@ const cnv_setting *cnv_setting_named(const char *name, cnv_diag *diag)
             cnv_guess_offer(&guess, dot ? table[i].name : table[i].flag);
     for (size_t i = 0; !guess.best.text[0] && i < CNV_COUNT(table); i++)
         cnv_guess_offer(&guess, table[i].name);
-    cnv_diag_set(diag, CNV_FAULT_INPUT, "unknown setting \"%s\"%s; see `canevas list settings`", name, cnv_guess_hint(&guess).text);
+    cnv_diag_set(diag, CNV_FAULT_INPUT, "unknown setting \"%s\"%s; see `canevas list settings`", name,
+                 cnv_guess_hint(&guess).text);
     return NULL;
 }
 
 bool cnv_setting_is_of_layer(const cnv_setting *setting)
 {
-    return setting->offset >= offsetof(cnv_settings, layer) && setting->offset < offsetof(cnv_settings, layer) + sizeof(cnv_layer_settings);
+    return setting->offset >= offsetof(cnv_settings, layer) &&
+           setting->offset < offsetof(cnv_settings, layer) + sizeof(cnv_layer_settings);
 }
 
 const char *cnv_setting_takes(const cnv_setting *setting)

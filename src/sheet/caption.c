@@ -15,7 +15,8 @@ typedef struct {
 
 static void add_phrase(phrase_list *list, const char *english, const char *spanish, const char *value)
 {
-    cnv_text_printf(list->out, "%s%s%s%s", list->separator, cnv_studio_say(list->studio, english, spanish), *value ? " " : "", value);
+    cnv_text_printf(list->out, "%s%s%s%s", list->separator, cnv_studio_say(list->studio, english, spanish),
+                    *value ? " " : "", value);
     list->separator = ", ";
 }
 
@@ -32,7 +33,8 @@ static cnv_word number(const cnv_studio *studio, double value, int decimals)
 static cnv_word distance(const cnv_studio *studio, double length_m)
 {
     const bool kilometres = fabs(length_m) >= 1000;
-    return cnv_word_printf("%s\u00a0%s", number(studio, kilometres ? length_m / 1000 : length_m, 3).text, kilometres ? "km" : "m");
+    return cnv_word_printf("%s\u00a0%s", number(studio, kilometres ? length_m / 1000 : length_m, 3).text,
+                           kilometres ? "km" : "m");
 }
 
 static void add_position(phrase_list *list, const cnv_projection *projection)
@@ -41,28 +43,38 @@ static void add_position(phrase_list *list, const cnv_projection *projection)
     const double *value = parameters->value;
     const unsigned keys = projection->entry->keys;
     if (keys & CNV_KEY(CNV_ZONE))
-        add_phrase(list, "zone", "huso", cnv_word_printf("%.0f %s", value[CNV_ZONE], value[CNV_SOUTHERN] != 0 ? cnv_studio_say(list->studio, "south", "sur")
-                                                                                                         : cnv_studio_say(list->studio, "north", "norte")).text);
+        add_phrase(list, "zone", "huso",
+                   cnv_word_printf("%.0f %s", value[CNV_ZONE],
+                                   value[CNV_SOUTHERN] != 0 ? cnv_studio_say(list->studio, "south", "sur")
+                                                            : cnv_studio_say(list->studio, "north", "norte"))
+                       .text);
     if (keys & CNV_KEY(CNV_STRIP))
         add_phrase(list, "strip", "faja", number(list->studio, value[CNV_STRIP], 0).text);
     if (cnv_given(parameters, CNV_OBLIQUE)) {
-        add_phrase(list, "oblique aspect about", "aspecto oblicuo sobre", cnv_format_place(parameters->oblique_centre, list->studio->prose_angles).text);
+        add_phrase(list, "oblique aspect about", "aspecto oblicuo sobre",
+                   cnv_format_place(parameters->oblique_centre, list->studio->prose_angles).text);
         if (parameters->oblique_roll_deg != 0)
-            add_phrase(list, "turned", "girado", angle(list, parameters->oblique_roll_deg, CNV_ANY_AXIS).text);
+            add_phrase(list, "turned", "girado",
+                       angle(list, parameters->oblique_roll_deg, CNV_ANY_AXIS).text);
         if (value[CNV_LON_0] == 0 && value[CNV_LAT_0] == 0)
             return;
     }
     const bool azimuthal = projection->patches[0].wraps && !projection->standard_parallel_count;
     if (azimuthal && fabs(value[CNV_LAT_0]) < 90) {
-        add_phrase(list, "centre", "centro", cnv_format_place((cnv_place){value[CNV_LON_0], value[CNV_LAT_0]}, list->studio->prose_angles).text);
+        add_phrase(
+            list, "centre", "centro",
+            cnv_format_place((cnv_place){value[CNV_LON_0], value[CNV_LAT_0]}, list->studio->prose_angles)
+                .text);
         return;
     }
     if (azimuthal)
         add_phrase(list, value[CNV_LAT_0] > 0 ? "centred on the North Pole" : "centred on the South Pole",
                    value[CNV_LAT_0] > 0 ? "centro en el polo norte" : "centro en el polo sur", "");
-    add_phrase(list, "central meridian", "meridiano central", angle(list, value[CNV_LON_0], CNV_LONGITUDE).text);
+    add_phrase(list, "central meridian", "meridiano central",
+               angle(list, value[CNV_LON_0], CNV_LONGITUDE).text);
     if (!azimuthal && cnv_given(parameters, CNV_LAT_0))
-        add_phrase(list, "latitude of origin", "latitud de origen", angle(list, value[CNV_LAT_0], CNV_LATITUDE).text);
+        add_phrase(list, "latitude of origin", "latitud de origen",
+                   angle(list, value[CNV_LAT_0], CNV_LATITUDE).text);
 }
 
 void cnv_write_parameters(cnv_text *out, const cnv_map *map)
@@ -75,17 +87,23 @@ void cnv_write_parameters(cnv_text *out, const cnv_map *map)
     add_position(&list, projection);
     if (projection->standard_parallel_count == 2)
         add_phrase(&list, "standard parallels", "paralelos de referencia",
-                   cnv_word_printf("%s %s %s", angle(&list, standard_deg[0], CNV_LATITUDE).text, cnv_studio_say(studio, "and", "y"),
-                                   angle(&list, standard_deg[1], CNV_LATITUDE).text).text);
+                   cnv_word_printf("%s %s %s", angle(&list, standard_deg[0], CNV_LATITUDE).text,
+                                   cnv_studio_say(studio, "and", "y"),
+                                   angle(&list, standard_deg[1], CNV_LATITUDE).text)
+                       .text);
     else if (projection->standard_parallel_count && standard_deg[0] != 0)
-        add_phrase(&list, "standard parallel", "paralelo de referencia", angle(&list, standard_deg[0], CNV_LATITUDE).text);
+        add_phrase(&list, "standard parallel", "paralelo de referencia",
+                   angle(&list, standard_deg[0], CNV_LATITUDE).text);
     if (value[CNV_K_0] != 0 && value[CNV_K_0] != 1)
         add_phrase(&list, "scale factor", "factor de escala", number(studio, value[CNV_K_0], 8).text);
     if (projection->entry->keys & CNV_KEY(CNV_HEIGHT))
-        add_phrase(&list, "seen from a height of", "vista desde una altura de", distance(studio, value[CNV_HEIGHT]).text);
+        add_phrase(&list, "seen from a height of", "vista desde una altura de",
+                   distance(studio, value[CNV_HEIGHT]).text);
     if (projection->entry->keys & CNV_KEY(CNV_EYE_DISTANCE))
         add_phrase(&list, "viewpoint", "punto de vista a",
-                   cnv_word_printf("%s %s", number(studio, value[CNV_EYE_DISTANCE], 4).text, cnv_studio_say(studio, "radii beyond the centre", "radios tras el centro")).text);
+                   cnv_word_printf("%s %s", number(studio, value[CNV_EYE_DISTANCE], 4).text,
+                                   cnv_studio_say(studio, "radii beyond the centre", "radios tras el centro"))
+                       .text);
     if (parameters->lobes_name && strcmp(parameters->lobes_name, "land") == 0)
         add_phrase(&list, "lobes for the continents", "lóbulos para los continentes", "");
     else if (parameters->lobes_name)
@@ -103,12 +121,15 @@ static void write_earth(cnv_text *out, const cnv_map *map)
     const cnv_studio *studio = map->studio;
     const cnv_ellipsoid *earth = &map->projection.earth;
     if (earth->e2 == 0)
-        cnv_text_printf(out, "%s %s", cnv_studio_say(studio, "Sphere of radius", "Esfera de radio"), distance(studio, earth->a_m).text);
+        cnv_text_printf(out, "%s %s", cnv_studio_say(studio, "Sphere of radius", "Esfera de radio"),
+                        distance(studio, earth->a_m).text);
     else if (earth->entry)
-        cnv_text_printf(out, "%s%s%s", cnv_studio_say(studio, "", "Elipsoide "), earth->entry->title, cnv_studio_say(studio, " ellipsoid", ""));
+        cnv_text_printf(out, "%s%s%s", cnv_studio_say(studio, "", "Elipsoide "), earth->entry->title,
+                        cnv_studio_say(studio, " ellipsoid", ""));
     else
-        cnv_text_printf(out, "%s a\u00a0=\u00a0%s\u00a0m, 1/f\u00a0=\u00a0%s", cnv_studio_say(studio, "Ellipsoid", "Elipsoide"),
-                        number(studio, earth->a_m, 3).text, number(studio, 1 / earth->flattening, 6).text);
+        cnv_text_printf(out, "%s a\u00a0=\u00a0%s\u00a0m, 1/f\u00a0=\u00a0%s",
+                        cnv_studio_say(studio, "Ellipsoid", "Elipsoide"), number(studio, earth->a_m, 3).text,
+                        number(studio, 1 / earth->flattening, 6).text);
 }
 
 static void write_scale(cnv_text *out, const cnv_map *map, const cnv_truth *truth)
@@ -117,12 +138,17 @@ static void write_scale(cnv_text *out, const cnv_map *map, const cnv_truth *trut
     const cnv_language language = cnv_studio_language(studio);
     const bool local = truth->factor != 1;
     const char *where = local ? truth->nominal.text : truth->where.text;
-    cnv_text_printf(out, "%s %s%s%s", *where ? cnv_studio_say(studio, "Scale", "Escala") : cnv_studio_say(studio, "Nominal scale", "Escala nominal"),
+    cnv_text_printf(out, "%s %s%s%s",
+                    *where ? cnv_studio_say(studio, "Scale", "Escala")
+                           : cnv_studio_say(studio, "Nominal scale", "Escala nominal"),
                     cnv_format_scale(map->scale, language).text, *where ? " " : "", where);
-    if (local)
-        cnv_text_printf(out, "; %s %s", cnv_format_scale(map->scale / truth->factor, language).text, truth->where.text);
+    if (local && (cnv_within_hemisphere(map) || !isnan(map->settings->scale_bar.at.lon_deg)))
+        cnv_text_printf(out, "; %s %s", cnv_format_scale(map->scale / truth->factor, language).text,
+                        truth->where.text);
     if (map->settings->map.chart_unit_mm > 0)
-        cnv_text_printf(out, ". %s %s\u00a0mm", cnv_studio_say(studio, "1′ of longitude is", "1′ de longitud mide"), number(studio, map->settings->map.chart_unit_mm, 4).text);
+        cnv_text_printf(out, ". %s %s\u00a0mm",
+                        cnv_studio_say(studio, "1′ of longitude is", "1′ de longitud mide"),
+                        number(studio, map->settings->map.chart_unit_mm, 4).text);
 }
 
 void cnv_write_caption(cnv_text *out, const cnv_map *map, const cnv_truth *truth, bool with_name)

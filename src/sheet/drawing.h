@@ -24,7 +24,8 @@ typedef struct {
 /* From the page to the map's metres. */
 static inline cnv_xy cnv_drawing_metres(const cnv_drawing *drawing, cnv_xy page_mm)
 {
-    return cnv_times((cnv_xy){page_mm.x - drawing->origin_mm.x, drawing->origin_mm.y - page_mm.y}, drawing->scale / 1000);
+    return cnv_times((cnv_xy){page_mm.x - drawing->origin_mm.x, drawing->origin_mm.y - page_mm.y},
+                     drawing->scale / 1000);
 }
 
 /* One map with its furniture. Free the drawing even on failure. */

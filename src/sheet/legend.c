@@ -16,8 +16,10 @@ static cnv_xy add_entry(legend *key, const char *words, double sample_height_mm)
 {
     cnv_scene text = {key->scene->fonts, .group = key->scene->group};
     const cnv_type *type = &key->map->studio->type.legend;
-    cnv_scene_paragraph(&text, type, words, cnv_max(15, cnv_min(70, key->room_mm - key->swatch_mm - gap_mm)), 0);
-    const double text_mm = cnv_max(cnv_scene_bounds(&text).max.y - 0.22 * type->size_mm, cnv_cap_height(type));
+    cnv_scene_paragraph(&text, type, words, cnv_max(15, cnv_min(70, key->room_mm - key->swatch_mm - gap_mm)),
+                        0);
+    const double text_mm =
+        cnv_max(cnv_scene_bounds(&text).max.y - 0.22 * type->size_mm, cnv_cap_height(type));
     const double height_mm = cnv_max(text_mm, sample_height_mm);
     const cnv_xy middle = {key->swatch_mm / 2, key->top_mm + height_mm / 2};
     cnv_scene_take(key->scene, &text, (cnv_xy){key->swatch_mm + gap_mm, middle.y - text_mm / 2});
@@ -61,20 +63,30 @@ void cnv_draw_legend(const cnv_map *map, double room_mm, cnv_scene *scene)
 {
     const cnv_settings *settings = map->settings;
     const cnv_studio *studio = map->studio;
-    const double radius_mm = settings->tissot.show && cnv_tissot_radius(map) < room_mm / 6 ? cnv_tissot_radius(map) : 0;
+    const double radius_mm =
+        settings->tissot.show && cnv_tissot_radius(map) < room_mm / 6 ? cnv_tissot_radius(map) : 0;
     legend key = {map, scene, room_mm, 0, cnv_max(swatch_mm, 2 * radius_mm)};
     scene->group = "legend";
     if (radius_mm > 0)
-        cnv_scene_circle(scene, add_entry(&key, cnv_studio_say(studio, "Tissot’s indicatrix\nat true scale", "Indicatriz de Tissot\nsin deformación"), 2 * radius_mm),
+        cnv_scene_circle(scene,
+                         add_entry(&key,
+                                   cnv_studio_say(studio, "Tissot’s indicatrix\nat true scale",
+                                                  "Indicatriz de Tissot\nsin deformación"),
+                                   2 * radius_mm),
                          radius_mm, (cnv_look){settings->tissot.stroke, .fill = settings->tissot.fill});
     const cnv_graticule_line *standard = first_of_rank(map, CNV_STANDARD_LINE);
     if (standard)
-        add_line_entry(&key, standard->axis == CNV_LONGITUDE  ? cnv_studio_say(studio, "Central meridian", "Meridiano central")
-                             : standard->axis == CNV_LATITUDE ? cnv_studio_say(studio, "Standard parallel", "Paralelo de referencia")
-                                                              : cnv_studio_say(studio, "Line of true scale", "Línea de escala verdadera"),
+        add_line_entry(&key,
+                       standard->axis == CNV_LONGITUDE
+                           ? cnv_studio_say(studio, "Central meridian", "Meridiano central")
+                       : standard->axis == CNV_LATITUDE
+                           ? cnv_studio_say(studio, "Standard parallel", "Paralelo de referencia")
+                           : cnv_studio_say(studio, "Line of true scale", "Línea de escala verdadera"),
                        cnv_graticule_stroke(settings, CNV_STANDARD_LINE));
     if (first_of_rank(map, CNV_TROPIC_LINE))
-        add_line_entry(&key, cnv_studio_say(studio, "Tropics and polar circles", "Trópicos y círculos polares"), cnv_graticule_stroke(settings, CNV_TROPIC_LINE));
+        add_line_entry(&key,
+                       cnv_studio_say(studio, "Tropics and polar circles", "Trópicos y círculos polares"),
+                       cnv_graticule_stroke(settings, CNV_TROPIC_LINE));
     for (size_t i = 0; i < studio->layers.count; i++)
         add_layer_entry(&key, &studio->layers.items[i]);
 }

@@ -20,11 +20,14 @@ static bool unproject_outline(const cnv_map *map, cnv_shapes *region)
             const int steps = 1 + (int)(cnv_distance(a, b) / step_mm);
             for (int step = 0; ok && step < steps; step++) {
                 cnv_lonlat place;
-                if (cnv_view_unproject(&map->view, cnv_map_point(&map->view.paper, cnv_between(a, b, (double)step / steps)), &place))
+                if (cnv_view_unproject(
+                        &map->view, cnv_map_point(&map->view.paper, cnv_between(a, b, (double)step / steps)),
+                        &place))
                     ok = CNV_PUSH(&points, (cnv_xy){cnv_degrees(place.lon_rad), cnv_degrees(place.lat_rad)});
             }
         }
-        ok = ok && cnv_shapes_add(region, cnv_run_area(ring) < 0 ? CNV_SHELL : CNV_LINE, points.items, points.count);
+        ok = ok && cnv_shapes_add(region, cnv_run_area(ring) < 0 ? CNV_SHELL : CNV_LINE, points.items,
+                                  points.count);
     }
     CNV_FREE(&points);
     return ok;
@@ -45,16 +48,22 @@ static bool draw_globe(const cnv_map *map, const cnv_view *globe, cnv_scene *sce
     const cnv_settings *settings = map->settings;
     const cnv_colour mark = settings->locator.color;
     cnv_scene_curves(scene, &globe->outline, (cnv_look){.fill = settings->sea.fill});
-    if (map->studio->land != CNV_NO_LAND &&
-        !draw_shapes(globe, cnv_studio_data(map->studio, CNV_LAND_110M), (cnv_look){{settings->land.stroke.color, .width_mm = 0.07}, .fill = settings->land.fill}, scene))
+    if (cnv_map_is_of_earth(map) &&
+        !draw_shapes(globe, cnv_studio_data(map->studio, CNV_LAND_110M),
+                     (cnv_look){{settings->land.stroke.color, .width_mm = 0.07}, .fill = settings->land.fill},
+                     scene))
         return false;
-    cnv_scene_curves(scene, &globe->outline, (cnv_look){.stroke = {settings->border.stroke.color, .width_mm = 0.15}});
+    cnv_scene_curves(scene, &globe->outline,
+                     (cnv_look){.stroke = {settings->border.stroke.color, .width_mm = 0.15}});
     if (map->survey.radius_rad * settings->locator.size_mm / 2 < 0.6) {
         cnv_scene_circle(scene, (cnv_xy){0, 0}, 0.55, (cnv_look){.fill = mark});
         return true;
     }
     cnv_shapes region = {0};
-    const bool ok = unproject_outline(map, &region) && draw_shapes(globe, &region, (cnv_look){{mark, .width_mm = 0.2}, .fill = cnv_colour_faded(mark, 0.25)}, scene);
+    const bool ok =
+        unproject_outline(map, &region) &&
+        draw_shapes(globe, &region, (cnv_look){{mark, .width_mm = 0.2}, .fill = cnv_colour_faded(mark, 0.25)},
+                    scene);
     cnv_shapes_free(&region);
     return ok;
 }
@@ -68,8 +77,13 @@ bool cnv_draw_locator(const cnv_map *map, cnv_scene *scene)
     cnv_projection projection;
     cnv_view globe = {0};
     scene->group = "locator";
-    const bool ok = cnv_projection_read(&projection, cnv_word_printf("ortho R=1 lon_0=%.6f lat_0=%.6f", middle.lon_deg, middle.lat_deg).text, NULL, map->studio->diag) &&
-                    cnv_view_open(&globe, &projection, NULL, NULL, map->studio->diag) && cnv_view_set_scale(&globe, 2000 / size_mm) && draw_globe(map, &globe, scene);
+    const bool ok =
+        cnv_projection_read(
+            &projection,
+            cnv_word_printf("ortho R=1 lon_0=%.6f lat_0=%.6f", middle.lon_deg, middle.lat_deg).text, NULL,
+            map->studio->diag) &&
+        cnv_view_open(&globe, &projection, NULL, NULL, map->studio->diag) &&
+        cnv_view_set_scale(&globe, 2000 / size_mm) && draw_globe(map, &globe, scene);
     cnv_view_free(&globe);
     return ok;
 }

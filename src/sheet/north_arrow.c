@@ -6,24 +6,35 @@ bool cnv_north_is_plain(const cnv_map *map)
 {
     const cnv_survey *survey = &map->survey;
     for (size_t i = 0; i < survey->stations.count; i++)
-        if (!(fabs(remainder(survey->stations.items[i].tissot.convergence_deg - survey->middle.tissot.convergence_deg, 360)) <= most_swing_deg))
+        if (!(fabs(remainder(survey->stations.items[i].tissot.convergence_deg -
+                                 survey->middle.tissot.convergence_deg,
+                             360)) <= most_swing_deg))
             return false;
     return survey->radius_rad < cnv_radians(20);
 }
 
 void cnv_draw_north_arrow(const cnv_map *map, cnv_scene *scene)
 {
-    const double length_mm = map->settings->north_arrow.size_mm, convergence_deg = map->survey.middle.tissot.convergence_deg;
+    const double length_mm = map->settings->north_arrow.size_mm,
+                 convergence_deg = map->survey.middle.tissot.convergence_deg;
     if (length_mm == 0 || isnan(convergence_deg))
         return;
     cnv_type type = map->studio->type.legend;
     type.color = cnv_colour_or(map->settings->north_arrow.color, map->settings->text.color);
     const cnv_xy turn = cnv_heading(cnv_radians(-convergence_deg));
-    const cnv_xy tip = cnv_turn((cnv_xy){0, -length_mm / 2}, turn), notch = cnv_turn((cnv_xy){0, 0.3 * length_mm}, turn);
+    const cnv_xy tip = cnv_turn((cnv_xy){0, -length_mm / 2}, turn),
+                 notch = cnv_turn((cnv_xy){0, 0.3 * length_mm}, turn);
     scene->group = "north arrow";
     for (int side = -1; side <= 1; side += 2) {
-        cnv_vertex half[] = {{tip, CNV_MOVE}, {cnv_turn((cnv_xy){0.17 * side * length_mm, length_mm / 2}, turn), CNV_DRAWN}, {notch, CNV_DRAWN}, {tip, CNV_DRAWN}};
-        cnv_scene_lines(scene, &(cnv_lines){half, .count = CNV_COUNT(half)}, (cnv_look){{type.color, .width_mm = 0.15}, .fill = side < 0 ? type.color : (cnv_colour){0}});
+        cnv_vertex half[] = {{tip, CNV_MOVE},
+                             {cnv_turn((cnv_xy){0.17 * side * length_mm, length_mm / 2}, turn), CNV_DRAWN},
+                             {notch, CNV_DRAWN},
+                             {tip, CNV_DRAWN}};
+        cnv_scene_lines(
+            scene, &(cnv_lines){half, .count = CNV_COUNT(half)},
+            (cnv_look){{type.color, .width_mm = 0.15}, .fill = side < 0 ? type.color : (cnv_colour){0}});
     }
-    cnv_scene_text(scene, &type, "N", (cnv_anchor){cnv_turn((cnv_xy){0, -length_mm / 2 - 0.7 * type.size_mm}, turn), {0.5, 0.5}, 0});
+    cnv_scene_text(
+        scene, &type, "N",
+        (cnv_anchor){cnv_turn((cnv_xy){0, -length_mm / 2 - 0.7 * type.size_mm}, turn), {0.5, 0.5}, 0});
 }

@@ -7,7 +7,8 @@ static const double least_map_share = 0.5;
 
 double cnv_round_scale(double least)
 {
-    static const double rounds[] = {10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 22, 24, 25, 26, 28, 30, 32, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100};
+    static const double rounds[] = {10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 22, 24, 25, 26, 28,
+                                    30, 32, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80, 85, 90, 95, 100};
     const double unit = pow(10, floor(log10(least)) - 1);
     size_t i = 0;
     while (i + 1 < CNV_COUNT(rounds) && rounds[i] * unit < least * (1 - 1e-9))
@@ -17,7 +18,8 @@ double cnv_round_scale(double least)
 
 static double usual_margin(const cnv_settings *settings, cnv_xy size_mm)
 {
-    return isnan(settings->page.margin_mm) ? cnv_clamp(0.055 * cnv_min(size_mm.x, size_mm.y), 2, 25) : settings->page.margin_mm;
+    return isnan(settings->page.margin_mm) ? cnv_clamp(0.055 * cnv_min(size_mm.x, size_mm.y), 2, 25)
+                                           : settings->page.margin_mm;
 }
 
 static cnv_xy room_within(cnv_xy size_mm, double margin_mm)
@@ -37,11 +39,13 @@ static cnv_xy turned(cnv_xy size)
 
 static double scale_to_fill(cnv_xy extent_m, cnv_xy room_mm)
 {
-    return room_mm.x > 0 && room_mm.y > 0 ? 1000 * cnv_max(extent_m.x / room_mm.x, extent_m.y / room_mm.y) : INFINITY;
+    return room_mm.x > 0 && room_mm.y > 0 ? 1000 * cnv_max(extent_m.x / room_mm.x, extent_m.y / room_mm.y)
+                                          : INFINITY;
 }
 
 /* Sets `*found` false where the furniture must be cut down first. */
-static bool search_scale(const cnv_figure *figure, cnv_xy room_mm, cnv_thrift thrift, cnv_box *bounds, bool *found)
+static bool search_scale(const cnv_figure *figure, cnv_xy room_mm, cnv_thrift thrift, cnv_box *bounds,
+                         bool *found)
 {
     double least = scale_to_fill(figure->extent_m, room_mm);
     *found = false;
@@ -49,13 +53,17 @@ static bool search_scale(const cnv_figure *figure, cnv_xy room_mm, cnv_thrift th
         const double scale = cnv_round_scale(least);
         if (!figure->compose(figure->context, scale, room_mm.x, thrift, bounds))
             return false;
-        const cnv_xy size_mm = cnv_box_size(*bounds), trim_mm = cnv_sub(size_mm, cnv_times(figure->extent_m, 1000 / scale));
-        const bool crowded = thrift < CNV_BARE_ESSENTIALS && size_mm.y > room_mm.y && trim_mm.y > (1 - least_map_share) * room_mm.y;
+        const cnv_xy size_mm = cnv_box_size(*bounds),
+                     trim_mm = cnv_sub(size_mm, cnv_times(figure->extent_m, 1000 / scale));
+        const bool crowded = thrift < CNV_BARE_ESSENTIALS && size_mm.y > room_mm.y &&
+                             trim_mm.y > (1 - least_map_share) * room_mm.y;
         *found = fits(size_mm, room_mm);
         if (*found || crowded)
             return true;
         /* Text as wide as the room is no trim of the map. */
-        const cnv_xy free_mm = {size_mm.x > room_mm.x ? room_mm.x - cnv_min(trim_mm.x, 0.3 * room_mm.x) : room_mm.x, room_mm.y - trim_mm.y};
+        const cnv_xy free_mm = {size_mm.x > room_mm.x ? room_mm.x - cnv_min(trim_mm.x, 0.3 * room_mm.x)
+                                                      : room_mm.x,
+                                room_mm.y - trim_mm.y};
         least = cnv_max(scale * 1.001, 0.985 * scale_to_fill(figure->extent_m, free_mm));
     }
     return true;
@@ -68,8 +76,12 @@ static bool fit_scale(const cnv_studio *studio, const cnv_figure *figure, cnv_xy
     for (cnv_thrift thrift = CNV_EVERYTHING; !found && thrift <= CNV_BARE_ESSENTIALS; thrift++)
         if (!search_scale(figure, room_mm, thrift, bounds, &found))
             return false;
-    return found || cnv_reject(studio->diag, "a page of %g × %g mm leaves no room for the map beside its margin, text and scale bar; "
-                                             "take a larger page, or --style bare", size_mm.x, size_mm.y);
+    return found ||
+           cnv_reject(
+               studio->diag,
+               "a page of %g × %g mm leaves no room for the map beside its margin, text and scale bar; "
+               "take a larger page, or --style bare",
+               size_mm.x, size_mm.y);
 }
 
 static bool reject_too_large(const cnv_studio *studio, double scale, cnv_xy needed_mm, const char *limit)
@@ -78,8 +90,11 @@ static bool reject_too_large(const cnv_studio *studio, double scale, cnv_xy need
     const double margin_mm = isnan(studio->settings->page.margin_mm) ? 5 : studio->settings->page.margin_mm;
     const cnv_xy page_mm = {ceil(needed_mm.x + 2 * margin_mm), ceil(needed_mm.y + 2 * margin_mm)};
     if (cnv_max(page_mm.x, page_mm.y) > CNV_LARGEST_PAGE_MM)
-        return cnv_reject(studio->diag, "at %s the map needs a page of %.0fx%.0fmm, beyond the limit of %g mm a side; take a smaller "
-                                        "--region or --scale fit", ratio.text, page_mm.x, page_mm.y, CNV_LARGEST_PAGE_MM);
+        return cnv_reject(
+            studio->diag,
+            "at %s the map needs a page of %.0fx%.0fmm, beyond the limit of %g mm a side; take a smaller "
+            "--region or --scale fit",
+            ratio.text, page_mm.x, page_mm.y, CNV_LARGEST_PAGE_MM);
     cnv_word page = cnv_word_printf("%.0fx%.0fmm", page_mm.x, page_mm.y);
     const cnv_paper_size *paper;
     for (size_t i = 0; (paper = cnv_paper_size_at(i))->name[0] == 'A'; i++)
@@ -87,12 +102,16 @@ static bool reject_too_large(const cnv_studio *studio, double scale, cnv_xy need
             page = cnv_word_printf("%s%s", paper->name, fits(page_mm, paper->size_mm) ? "" : "-landscape");
             break;
         }
-    return cnv_reject(studio->diag, "at %s the plate measures %.0f × %.0f mm, more than %s holds; it needs --page %s (or --page tight, "
-                                    "or --scale fit)", ratio.text, ceil(needed_mm.x), ceil(needed_mm.y), limit, page.text);
+    return cnv_reject(
+        studio->diag,
+        "at %s the plate measures %.0f × %.0f mm, more than %s holds; it needs --page %s (or --page tight, "
+        "or --scale fit)",
+        ratio.text, ceil(needed_mm.x), ceil(needed_mm.y), limit, page.text);
 }
 
 /* A scale that was asked for may eat into an automatic margin, and may turn an automatic page. */
-static bool hold_scale(const cnv_studio *studio, const cnv_figure *figure, double scale, cnv_xy *size_mm, cnv_box *bounds)
+static bool hold_scale(const cnv_studio *studio, const cnv_figure *figure, double scale, cnv_xy *size_mm,
+                       cnv_box *bounds)
 {
     const cnv_settings *settings = studio->settings;
     const cnv_xy map_mm = cnv_times(figure->extent_m, 1000 / scale), given_mm = *size_mm;
@@ -104,13 +123,17 @@ static bool hold_scale(const cnv_studio *studio, const cnv_figure *figure, doubl
     for (int attempt = 0; attempt < 2 * turns; attempt++) {
         *size_mm = attempt % turns ? turned(given_mm) : given_mm;
         const double margin_mm = usual_margin(settings, *size_mm);
-        if (!figure->compose(figure->context, scale, size_mm->x - 2 * margin_mm, attempt < turns ? CNV_EVERYTHING : CNV_NO_INSETS, bounds))
+        if (!figure->compose(figure->context, scale, size_mm->x - 2 * margin_mm,
+                             attempt < turns ? CNV_EVERYTHING : CNV_NO_INSETS, bounds))
             return false;
-        if (fits(cnv_box_size(*bounds), room_within(*size_mm, isnan(settings->page.margin_mm) ? (attempt < turns ? margin_mm / 2 : 0) : margin_mm)))
+        if (fits(cnv_box_size(*bounds),
+                 room_within(*size_mm, isnan(settings->page.margin_mm) ? (attempt < turns ? margin_mm / 2 : 0)
+                                                                       : margin_mm)))
             return true;
     }
     return figure->compose(figure->context, scale, cnv_max(map_mm.x, 80), CNV_EVERYTHING, bounds) &&
-           reject_too_large(studio, scale, cnv_box_size(*bounds), cnv_word_printf("the page of %g × %g mm", given_mm.x, given_mm.y).text);
+           reject_too_large(studio, scale, cnv_box_size(*bounds),
+                            cnv_word_printf("the page of %g × %g mm", given_mm.x, given_mm.y).text);
 }
 
 bool cnv_fit_page(const cnv_studio *studio, const cnv_figure *figure, double scale, cnv_page *page)
@@ -119,14 +142,17 @@ bool cnv_fit_page(const cnv_studio *studio, const cnv_figure *figure, double sca
     cnv_xy size_mm = settings->page.size.size_mm;
     if (settings->page.size.kind != CNV_GIVEN_PAGE) {
         const cnv_xy room_mm = room_within(size_mm, usual_margin(settings, size_mm));
-        if (scale_to_fill(figure->extent_m, cnv_sub(turned(room_mm), figure->trim_mm)) < scale_to_fill(figure->extent_m, cnv_sub(room_mm, figure->trim_mm)))
+        if (scale_to_fill(figure->extent_m, cnv_sub(turned(room_mm), figure->trim_mm)) <
+            scale_to_fill(figure->extent_m, cnv_sub(room_mm, figure->trim_mm)))
             size_mm = turned(size_mm);
     }
     cnv_box bounds;
-    if (!(scale > 0 ? hold_scale(studio, figure, scale, &size_mm, &bounds) : fit_scale(studio, figure, size_mm, &bounds)))
+    if (!(scale > 0 ? hold_scale(studio, figure, scale, &size_mm, &bounds)
+                    : fit_scale(studio, figure, size_mm, &bounds)))
         return false;
     if (settings->page.size.kind == CNV_TIGHT_PAGE)
-        size_mm = room_within(cnv_box_size(bounds), isnan(settings->page.margin_mm) ? -2 : -settings->page.margin_mm);
+        size_mm = room_within(cnv_box_size(bounds),
+                              isnan(settings->page.margin_mm) ? -2 : -settings->page.margin_mm);
     *page = (cnv_page){size_mm, cnv_sub(cnv_times(size_mm, 0.5), cnv_box_centre(bounds))};
     return true;
 }

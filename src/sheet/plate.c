@@ -31,10 +31,13 @@ static bool stack_insets(plate *sheet, cnv_stack *stack, cnv_thrift thrift)
         cnv_draw_legend(map, stack->room_mm, &blocks[LEGEND]);
     if (is_shown(settings->north_arrow.show, cnv_north_is_plain(map), thrift))
         cnv_draw_north_arrow(map, &blocks[ARROW]);
-    const bool bar_asked = settings->scale_bar.type != CNV_AUTO_BAR || settings->scale_bar.length.length_m > 0 || !isnan(settings->scale_bar.at.lon_deg);
+    const bool bar_asked = settings->scale_bar.type != CNV_AUTO_BAR ||
+                           settings->scale_bar.length.length_m > 0 || !isnan(settings->scale_bar.at.lon_deg);
     sheet->bars->count = 0;
-    const bool ok = ((thrift == CNV_BARE_ESSENTIALS && !bar_asked) || cnv_draw_scale_bar(map, &sheet->truth, stack->room_mm, &blocks[BAR], sheet->bars)) &&
-                    (!is_shown(settings->locator.show, cnv_is_regional(map), thrift) || cnv_draw_locator(map, &blocks[LOCATOR]));
+    const bool ok = ((thrift == CNV_BARE_ESSENTIALS && !bar_asked) ||
+                     cnv_draw_scale_bar(map, &sheet->truth, stack->room_mm, &blocks[BAR], sheet->bars)) &&
+                    (!is_shown(settings->locator.show, cnv_is_regional(map), thrift) ||
+                     cnv_draw_locator(map, &blocks[LOCATOR]));
     cnv_xy shifts[BLOCKS];
     cnv_stack_row(stack, blocks, BLOCKS, cnv_min(6, stack->room_mm / 25), shifts);
     for (size_t i = 0; i < sheet->bars->count; i++)
@@ -51,15 +54,18 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
     cnv_scene_clear(&sheet->furniture);
     if (!cnv_panel_set_scale(&sheet->panel, scale))
         return false;
-    cnv_stack stack = {&sheet->furniture, map->view.extent_mm, sheet->panel.bounds, settings->page.align, cnv_max(room_width_mm, 5)};
+    cnv_stack stack = {&sheet->furniture, map->view.extent_mm, sheet->panel.bounds, settings->page.align,
+                       cnv_max(room_width_mm, 5)};
     const double gap_mm = cnv_min(6, stack.room_mm / 25);
 
-    const bool named_by_title = !settings->title.words[0] && settings->title.show && thrift < CNV_BARE_ESSENTIALS;
+    const bool named_by_title =
+        !settings->title.words[0] && settings->title.show && thrift < CNV_BARE_ESSENTIALS;
     cnv_type title = studio->type.title;
     if (named_by_title) /* a title that was not asked for stays modest on a small page */
         title.size_mm = cnv_min(title.size_mm, stack.room_mm / 21);
     cnv_stack_text(&stack, "title", &studio->type.subtitle, settings->subtitle.words, true, gap_mm);
-    cnv_stack_text(&stack, "title", &title, named_by_title ? cnv_projection_title(map) : settings->title.words, true,
+    cnv_stack_text(&stack, "title", &title,
+                   named_by_title ? cnv_projection_title(map) : settings->title.words, true,
                    settings->subtitle.words[0] ? 0.4 * title.size_mm : gap_mm);
 
     bool ok = stack_insets(sheet, &stack, thrift);
@@ -69,7 +75,8 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
         cnv_write_caption(&caption, map, &sheet->truth, !named_by_title);
     cnv_write_credit(&credit, studio);
     cnv_stack_text(&stack, "caption", &studio->type.caption, cnv_text_string(&caption), false, 0.8 * gap_mm);
-    cnv_stack_text(&stack, "caption", &studio->type.credit, cnv_text_string(&credit), false, cnv_max(1, 0.35 * gap_mm));
+    cnv_stack_text(&stack, "caption", &studio->type.credit, cnv_text_string(&credit), false,
+                   cnv_max(1, 0.35 * gap_mm));
     ok = ok && !caption.failed && !credit.failed;
     cnv_text_free(&caption);
     cnv_text_free(&credit);
@@ -86,9 +93,11 @@ static bool asked_scale(const cnv_map *map, double *scale)
     const cnv_station *middle = &map->survey.middle;
     const cnv_latitude lat = cnv_latitude_of(middle->place.lat_rad);
     const cnv_ellipsoid *earth = &map->projection.earth;
-    *scale = 1000 * cnv_radians(1.0 / 60) * middle->tissot.k * earth->a_m * cnv_radii_at(earth, lat).prime_vertical * lat.cos / unit_mm;
+    *scale = 1000 * cnv_radians(1.0 / 60) * middle->tissot.k * earth->a_m *
+             cnv_radii_at(earth, lat).prime_vertical * lat.cos / unit_mm;
     return (map->projection.periodic && map->projection.frame.upright) ||
-           cnv_reject(map->studio->diag, "map.chart_unit needs a cylinder in its normal aspect, such as merc; on this map, give a scale");
+           cnv_reject(map->studio->diag, "map.chart_unit needs a cylinder in its normal aspect, such as "
+                                         "merc; on this map, give a scale");
 }
 
 static bool finish(plate *sheet, const cnv_page *page, cnv_drawing *drawing)
@@ -103,7 +112,8 @@ static bool finish(plate *sheet, const cnv_page *page, cnv_drawing *drawing)
     drawing->step = map->step;
     for (size_t i = 0; i < drawing->bars.count; i++)
         drawing->bars.items[i].zero_mm = cnv_add(drawing->bars.items[i].zero_mm, shift);
-    cnv_text_add(&drawing->title, map->settings->title.words[0] ? map->settings->title.words : cnv_projection_title(map));
+    cnv_text_add(&drawing->title,
+                 map->settings->title.words[0] ? map->settings->title.words : cnv_projection_title(map));
     cnv_write_proj_string(&drawing->crs, &map->projection);
     const bool ok = cnv_panel_paint(&sheet->panel, &drawing->scene, shift);
     cnv_scene_take(&drawing->scene, &sheet->furniture, shift);
@@ -119,11 +129,14 @@ bool cnv_draw_plate(cnv_studio *studio, cnv_drawing *drawing)
     plate sheet = {.furniture = drawing->scene, .bars = &drawing->bars};
     const cnv_map *map = &sheet.panel.map;
     double scale;
-    bool ok = cnv_panel_open(&sheet.panel, studio, settings->map.projection) && cnv_find_truth(map, &sheet.truth) && asked_scale(map, &scale);
+    bool ok = cnv_panel_open(&sheet.panel, studio, settings->map.projection) &&
+              cnv_find_truth(map, &sheet.truth) && asked_scale(map, &scale);
     if (ok) {
         const cnv_xy trim_mm = {settings->labels.show ? 16 : 0, settings->caption.show ? 62 : 0};
         cnv_page page;
-        ok = cnv_fit_page(studio, &(cnv_figure){cnv_box_size(map->view.extent_m), trim_mm, compose, &sheet}, scale, &page) && finish(&sheet, &page, drawing);
+        ok = cnv_fit_page(studio, &(cnv_figure){cnv_box_size(map->view.extent_m), trim_mm, compose, &sheet},
+                          scale, &page) &&
+             finish(&sheet, &page, drawing);
     }
     cnv_scene_clear(&sheet.furniture);
     cnv_panel_close(&sheet.panel);

@@ -34,7 +34,8 @@ static void divide_length(double length, bool decimal, cnv_ruling *ruling)
     ruling->division = length / ruling->divisions;
 }
 
-/* The bar of round divisions that comes nearest to the wanted length, heel included, without passing it by much. */
+/* The bar of round divisions that comes nearest to the wanted length, heel included, without passing it by
+ * much. */
 static void choose_length(double wanted, bool decimal, cnv_ruling *ruling)
 {
     static const struct {
@@ -45,7 +46,8 @@ static void choose_length(double wanted, bool decimal, cnv_ruling *ruling)
     double best = 0;
     for (int power = -2; power <= 0; power++)
         for (size_t i = 0; i < CNV_COUNT(usual); i++) {
-            const double division = (decimal ? tenfold[i].division : usual[i].division) * pow(10, floor(log10(wanted)) + power);
+            const double division =
+                (decimal ? tenfold[i].division : usual[i].division) * pow(10, floor(log10(wanted)) + power);
             const int divisions = decimal ? tenfold[i].divisions : usual[i].divisions;
             if (division * (divisions + 1) <= 1.15 * wanted && division * (divisions + 1) > best) {
                 best = division * (divisions + 1);
@@ -55,12 +57,14 @@ static void choose_length(double wanted, bool decimal, cnv_ruling *ruling)
         }
 }
 
-bool cnv_choose_ruling(const cnv_bar *bar, size_t unit_index, double factor, double wanted_mm, bool decimal, cnv_ruling *ruling)
+bool cnv_choose_ruling(const cnv_bar *bar, size_t unit_index, double factor, double wanted_mm, bool decimal,
+                       cnv_ruling *ruling)
 {
     const cnv_settings *settings = bar->map->settings;
     const cnv_ground_length given = unit_index == 0 ? settings->scale_bar.length : (cnv_ground_length){0};
     const double mm_per_m = factor * 1000 / bar->map->scale;
-    *ruling = (cnv_ruling){.unit = settings->scale_bar.units.count ? settings->scale_bar.units.items[unit_index] : given.unit};
+    *ruling = (cnv_ruling){
+        .unit = settings->scale_bar.units.count ? settings->scale_bar.units.items[unit_index] : given.unit};
     if (!ruling->unit)
         ruling->unit = cnv_ground_unit_named(wanted_mm / mm_per_m >= 3500 ? "km" : "m");
     if (given.length_m > 0)
@@ -73,8 +77,10 @@ bool cnv_choose_ruling(const cnv_bar *bar, size_t unit_index, double factor, dou
     ruling->heel_parts = decimal || ruling->division_mm >= 18 ? 10 : in_quarters ? 4 : in_thirds ? 3 : 5;
     const double length_mm = ruling->division_mm * ruling->divisions;
     return given.length_m == 0 || (length_mm >= 0.5 && length_mm <= 5000) ||
-           cnv_reject(bar->map->studio->diag, "scale_bar.length: %g %s would be %.3g mm long at %s; give another length, or auto",
-                      given.length_m / given.unit->metres, given.unit->symbol, length_mm, cnv_format_scale(bar->map->scale, CNV_ENGLISH).text);
+           cnv_reject(bar->map->studio->diag,
+                      "scale_bar.length: %g %s would be %.3g mm long at %s; give another length, or auto",
+                      given.length_m / given.unit->metres, given.unit->symbol, length_mm,
+                      cnv_format_scale(bar->map->scale, CNV_ENGLISH).text);
 }
 
 static cnv_word figure(const cnv_bar *bar, double value)
@@ -90,21 +96,32 @@ void cnv_write_figures(const cnv_bar *bar, const cnv_ruling *ruling, bool heel, 
     const cnv_word longest = figure(bar, ruling->division * last);
     double widest_mm = 0;
     for (int i = 1; i <= last; i++)
-        widest_mm = cnv_max(widest_mm, cnv_box_size(cnv_scene_measure(bar->scene, type, figure(bar, ruling->division * i).text, (cnv_anchor){0})).x);
+        widest_mm = cnv_max(widest_mm, cnv_box_size(cnv_scene_measure(bar->scene, type,
+                                                                      figure(bar, ruling->division * i).text,
+                                                                      (cnv_anchor){0}))
+                                           .x);
     int stride = 1;
     while (stride < last && (stride * ruling->division_mm < widest_mm + 1 || last % stride))
         stride++;
     for (int i = 0; i < last && stride * ruling->division_mm >= widest_mm / 2 + 2; i += stride)
-        cnv_scene_text(bar->scene, type, figure(bar, ruling->division * i).text, (cnv_anchor){{i * ruling->division_mm, y_mm}, {0.5, grip_y}, 0});
+        cnv_scene_text(bar->scene, type, figure(bar, ruling->division * i).text,
+                       (cnv_anchor){{i * ruling->division_mm, y_mm}, {0.5, grip_y}, 0});
     if (heel && ruling->division_mm >= widest_mm / 2 + 2)
-        cnv_scene_text(bar->scene, type, figure(bar, ruling->division).text, (cnv_anchor){{-ruling->division_mm, y_mm}, {0.5, grip_y}, 0});
+        cnv_scene_text(bar->scene, type, figure(bar, ruling->division).text,
+                       (cnv_anchor){{-ruling->division_mm, y_mm}, {0.5, grip_y}, 0});
     /* The last number is centred on its tick, and the unit runs on. */
     const double half_mm = cnv_scene_measure(bar->scene, type, longest.text, (cnv_anchor){0}).max.x / 2;
-    cnv_scene_text(bar->scene, type, cnv_word_printf("%s %s", longest.text, cnv_studio_say(studio, ruling->unit->english, ruling->unit->spanish)).text,
+    cnv_scene_text(bar->scene, type,
+                   cnv_word_printf("%s %s", longest.text,
+                                   cnv_studio_say(studio, ruling->unit->english, ruling->unit->spanish))
+                       .text,
                    (cnv_anchor){{last * ruling->division_mm - half_mm, y_mm}, {0, grip_y}, 0});
 }
 
 bool cnv_note_row(const cnv_bar *bar, const cnv_ruling *ruling, double lat_deg, double y_mm)
 {
-    return CNV_PUSH(bar->rows, (cnv_bar_row){ruling->division * ruling->divisions * ruling->unit->metres, ruling->division_mm * ruling->divisions, lat_deg, {0, y_mm}});
+    return CNV_PUSH(bar->rows, (cnv_bar_row){ruling->division * ruling->divisions * ruling->unit->metres,
+                                             ruling->division_mm * ruling->divisions,
+                                             lat_deg,
+                                             {0, y_mm}});
 }

@@ -3,8 +3,8 @@
 
 static const double figure_gap_mm = 0.9;
 
-/* Beyond these ratios a single bar misleads: of scales between parallels, and at a typical place. */
-static const double most_spread = 1.15, most_usual_error = 1.5;
+/* Where the scales of the parallels differ by more than this, a single bar misleads. */
+static const double most_spread = 1.15;
 
 /* Ticks are numbered from the left end of the heel. */
 static double tick_x(const cnv_ruling *ruling, int tick)
@@ -17,18 +17,24 @@ static double tick_x(const cnv_ruling *ruling, int tick)
 static bool draw_simple(const cnv_bar *bar, const cnv_ruling *ruling, double up)
 {
     const int form = bar->map->settings->scale_bar.form, last = ruling->heel_parts + ruling->divisions;
-    const double top_mm = up * bar->map->settings->scale_bar.height_mm, left_mm = tick_x(ruling, 0), right_mm = tick_x(ruling, last);
+    const double top_mm = up * bar->map->settings->scale_bar.height_mm, left_mm = tick_x(ruling, 0),
+                 right_mm = tick_x(ruling, last);
     cnv_lines lines = {0}, cells = {0};
     bool ok = cnv_lines_add_segment(&lines, (cnv_xy){left_mm, 0}, (cnv_xy){right_mm, 0}) &&
-              (form == CNV_SINGLE_FORM || cnv_lines_add_segment(&lines, (cnv_xy){left_mm, top_mm}, (cnv_xy){right_mm, top_mm}));
+              (form == CNV_SINGLE_FORM ||
+               cnv_lines_add_segment(&lines, (cnv_xy){left_mm, top_mm}, (cnv_xy){right_mm, top_mm}));
     for (int tick = 0; ok && tick <= last; tick++) {
         const double x_mm = tick_x(ruling, tick), next_mm = tick_x(ruling, tick + 1);
-        const bool minor = tick > 0 && tick < ruling->heel_parts, dark = tick < last && (tick - ruling->heel_parts) % 2 == 0;
-        ok = cnv_lines_add_segment(&lines, (cnv_xy){x_mm, 0}, (cnv_xy){x_mm, minor && form == CNV_SINGLE_FORM ? 0.6 * top_mm : top_mm});
+        const bool minor = tick > 0 && tick < ruling->heel_parts,
+                   dark = tick < last && (tick - ruling->heel_parts) % 2 == 0;
+        ok = cnv_lines_add_segment(&lines, (cnv_xy){x_mm, 0},
+                                   (cnv_xy){x_mm, minor && form == CNV_SINGLE_FORM ? 0.6 * top_mm : top_mm});
         if (dark && form == CNV_DOUBLE_FORM)
-            ok = ok && cnv_lines_add_segment(&lines, (cnv_xy){x_mm, top_mm / 2}, (cnv_xy){next_mm, top_mm / 2});
+            ok = ok &&
+                 cnv_lines_add_segment(&lines, (cnv_xy){x_mm, top_mm / 2}, (cnv_xy){next_mm, top_mm / 2});
         if (dark && form == CNV_CHEQUERED_FORM)
-            ok = ok && cnv_lines_add_box(&cells, (cnv_box){{x_mm, cnv_min(0, top_mm)}, {next_mm, cnv_max(0, top_mm)}});
+            ok = ok && cnv_lines_add_box(
+                           &cells, (cnv_box){{x_mm, cnv_min(0, top_mm)}, {next_mm, cnv_max(0, top_mm)}});
     }
     cnv_scene_lines(bar->scene, &cells, (cnv_look){.fill = bar->line.stroke.color});
     cnv_scene_lines(bar->scene, &lines, bar->line);
@@ -44,15 +50,19 @@ static bool draw_diagonal(const cnv_bar *bar, const cnv_ruling *ruling, double t
     enum { ROWS = 10 };
     const cnv_studio *studio = bar->map->studio;
     const cnv_type *type = &studio->type.bar;
-    const double row_mm = cnv_max(bar->map->settings->scale_bar.height_mm, 0.5), bottom_mm = top_mm + ROWS * row_mm;
+    const double row_mm = cnv_max(bar->map->settings->scale_bar.height_mm, 0.5),
+                 bottom_mm = top_mm + ROWS * row_mm;
     const double left_mm = -ruling->division_mm, right_mm = ruling->divisions * ruling->division_mm;
     cnv_lines fine = {0}, main = {0};
     bool ok = true;
     for (int i = 0; ok && i <= ROWS; i++)
-        ok = cnv_lines_add_segment(i % ROWS ? &fine : &main, (cnv_xy){left_mm, top_mm + i * row_mm}, (cnv_xy){right_mm, top_mm + i * row_mm}) &&
-             (i == ROWS || cnv_lines_add_segment(&fine, (cnv_xy){left_mm * i / ROWS, bottom_mm}, (cnv_xy){left_mm * (i + 1) / ROWS, top_mm}));
+        ok = cnv_lines_add_segment(i % ROWS ? &fine : &main, (cnv_xy){left_mm, top_mm + i * row_mm},
+                                   (cnv_xy){right_mm, top_mm + i * row_mm}) &&
+             (i == ROWS || cnv_lines_add_segment(&fine, (cnv_xy){left_mm * i / ROWS, bottom_mm},
+                                                 (cnv_xy){left_mm * (i + 1) / ROWS, top_mm}));
     for (int i = -1; ok && i <= ruling->divisions; i++)
-        ok = cnv_lines_add_segment(&main, (cnv_xy){i * ruling->division_mm, top_mm}, (cnv_xy){i * ruling->division_mm, bottom_mm});
+        ok = cnv_lines_add_segment(&main, (cnv_xy){i * ruling->division_mm, top_mm},
+                                   (cnv_xy){i * ruling->division_mm, bottom_mm});
     cnv_look light = bar->line;
     light.stroke.width_mm *= 0.55;
     cnv_scene_lines(bar->scene, &fine, light);
@@ -62,7 +72,8 @@ static bool draw_diagonal(const cnv_bar *bar, const cnv_ruling *ruling, double t
     const double needed_rows = (cnv_cap_height(type) + 0.25 * type->size_mm + 0.1) / row_mm;
     const int stride = needed_rows <= 2 ? 2 : needed_rows <= 5 ? 5 : ROWS;
     for (int row = stride; row <= ROWS; row += stride)
-        cnv_scene_text(bar->scene, type, cnv_format_number(ruling->division * row / 100, 9, cnv_studio_language(studio)).text,
+        cnv_scene_text(bar->scene, type,
+                       cnv_format_number(ruling->division * row / 100, 9, cnv_studio_language(studio)).text,
                        (cnv_anchor){{left_mm - figure_gap_mm, bottom_mm - row * row_mm}, {1, 0.5}, 0});
     cnv_write_figures(bar, ruling, true, bottom_mm + figure_gap_mm, 1);
     return ok && cnv_note_row(bar, ruling, NAN, bottom_mm);
@@ -74,7 +85,8 @@ static bool draw_uniform(const cnv_bar *bar, const cnv_truth *truth, bool diagon
     for (size_t i = 0; i < count; i++) {
         cnv_ruling ruling;
         if (!cnv_choose_ruling(bar, i, truth->factor, wanted_mm, diagonal, &ruling) ||
-            !(diagonal ? draw_diagonal(bar, &ruling, i ? cnv_scene_bounds(bar->scene).max.y + 3 : 0) : draw_simple(bar, &ruling, i ? 1 : -1)))
+            !(diagonal ? draw_diagonal(bar, &ruling, i ? cnv_scene_bounds(bar->scene).max.y + 3 : 0)
+                       : draw_simple(bar, &ruling, i ? 1 : -1)))
             return false;
         wanted_mm = ruling.division_mm * (ruling.divisions + 1);
     }
@@ -86,19 +98,23 @@ static void write_note(const cnv_bar *bar, const char *where)
     const cnv_studio *studio = bar->map->studio;
     const cnv_box bounds = cnv_scene_bounds(bar->scene);
     cnv_scene note = {bar->scene->fonts, .group = bar->scene->group};
-    cnv_scene_paragraph(&note, &studio->type.bar, cnv_word_printf("%s %s", cnv_studio_say(studio, "True", "Válida"), where).text, bar->room_mm, 0.5);
+    cnv_scene_paragraph(&note, &studio->type.bar,
+                        cnv_word_printf("%s %s", cnv_studio_say(studio, "True", "Válida"), where).text,
+                        bar->room_mm, 0.5);
     cnv_scene_take(bar->scene, &note, (cnv_xy){cnv_box_centre(bounds).x, bounds.max.y + 1.6});
 }
 
-bool cnv_draw_scale_bar(const cnv_map *map, const cnv_truth *truth, double room_mm, cnv_scene *scene, cnv_bar_rows *rows)
+bool cnv_draw_scale_bar(const cnv_map *map, const cnv_truth *truth, double room_mm, cnv_scene *scene,
+                        cnv_bar_rows *rows)
 {
     const cnv_settings *settings = map->settings;
     int kind = settings->scale_bar.type;
     const bool placed = !isnan(settings->scale_bar.at.lon_deg);
-    if (kind == CNV_AUTO_BAR && !placed && ((truth->by_latitude && truth->spread > most_spread) || settings->scale_bar.latitudes.count))
+    if (kind == CNV_AUTO_BAR && !placed &&
+        ((truth->by_latitude && truth->spread > most_spread) || settings->scale_bar.latitudes.count))
         kind = CNV_VARIABLE_BAR;
-    if (kind == CNV_AUTO_BAR && !placed && settings->scale_bar.length.length_m == 0 && truth->at_one_point && truth->usual_error > most_usual_error &&
-        !(map->projection.patches[0].wraps && map->survey.radius_rad < 1.6))
+    if (kind == CNV_AUTO_BAR && !placed && settings->scale_bar.length.length_m == 0 && truth->at_one_point &&
+        !cnv_within_hemisphere(map))
         kind = CNV_NO_BAR;
     if (kind == CNV_NO_BAR)
         return true;
@@ -106,14 +122,18 @@ bool cnv_draw_scale_bar(const cnv_map *map, const cnv_truth *truth, double room_
     bar.line.stroke.color = map->studio->type.bar.color;
     scene->group = "scale bar";
     const double share = kind == CNV_DIAGONAL_BAR ? 0.55 : 0.36;
-    const double wanted_mm = cnv_max(10, cnv_min(cnv_clamp(share * cnv_box_size(map->view.extent_mm).x, 130 * share, 220 * share), (room_mm - 26) / 1.15));
+    const double wanted_mm =
+        cnv_max(10, cnv_min(cnv_clamp(share * cnv_box_size(map->view.extent_mm).x, 130 * share, 220 * share),
+                            (room_mm - 26) / 1.15));
     bool variable = kind == CNV_VARIABLE_BAR;
     if (variable && !cnv_draw_variable_bar(&bar, wanted_mm, &variable))
         return false;
     if (!variable && !draw_uniform(&bar, truth, kind == CNV_DIAGONAL_BAR, wanted_mm))
         return false;
-    write_note(&bar, !variable            ? truth->where.text
-                     : truth->by_latitude ? cnv_studio_say(map->studio, "along each parallel", "en cada paralelo")
-                                          : cnv_studio_say(map->studio, "along each parallel, in the middle of the map", "en cada paralelo, en medio del mapa"));
+    write_note(&bar, !variable ? truth->where.text
+                     : truth->by_latitude
+                         ? cnv_studio_say(map->studio, "along each parallel", "en cada paralelo")
+                         : cnv_studio_say(map->studio, "along each parallel, in the middle of the map",
+                                          "en cada paralelo, en medio del mapa"));
     return true;
 }

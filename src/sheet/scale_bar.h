@@ -14,7 +14,8 @@ typedef struct {
 typedef CNV_ARRAY(cnv_bar_row) cnv_bar_rows;
 
 /* Draws the bar that the settings ask for, if any, no wider than `room_mm` unless its length is given. */
-bool cnv_draw_scale_bar(const cnv_map *map, const cnv_truth *truth, double room_mm, cnv_scene *scene, cnv_bar_rows *rows);
+bool cnv_draw_scale_bar(const cnv_map *map, const cnv_truth *truth, double room_mm, cnv_scene *scene,
+                        cnv_bar_rows *rows);
 
 /* The rest is shared by the kinds of bar. */
 typedef struct {
@@ -33,7 +34,8 @@ typedef struct {
 } cnv_bar;
 
 /* Round divisions for about `wanted_mm` of paper, or the length that the settings give. */
-bool cnv_choose_ruling(const cnv_bar *bar, size_t unit_index, double factor, double wanted_mm, bool decimal, cnv_ruling *ruling);
+bool cnv_choose_ruling(const cnv_bar *bar, size_t unit_index, double factor, double wanted_mm, bool decimal,
+                       cnv_ruling *ruling);
 
 /* The numbers along a bar from x = 0, thinned to fit; `grip_y` says whether they stand or hang. */
 void cnv_write_figures(const cnv_bar *bar, const cnv_ruling *ruling, bool heel, double y_mm, double grip_y);

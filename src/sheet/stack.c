@@ -6,19 +6,23 @@ cnv_xy cnv_stack_block(cnv_stack *stack, cnv_scene *block, bool above, double ga
 {
     const cnv_box box = cnv_scene_bounds(block);
     const double width_mm = cnv_box_size(box).x, spare_mm = cnv_box_size(stack->column).x - width_mm;
-    const double left_mm = spare_mm >= 0 ? stack->column.min.x + spare_mm * stack->align / 2 : cnv_box_centre(stack->bounds).x - width_mm / 2;
-    const cnv_xy shift = {left_mm - box.min.x, above ? stack->bounds.min.y - gap_mm - box.max.y : stack->bounds.max.y + gap_mm - box.min.y};
+    const double left_mm = spare_mm >= 0 ? stack->column.min.x + spare_mm * stack->align / 2
+                                         : cnv_box_centre(stack->bounds).x - width_mm / 2;
+    const cnv_xy shift = {left_mm - box.min.x, above ? stack->bounds.min.y - gap_mm - box.max.y
+                                                     : stack->bounds.max.y + gap_mm - box.min.y};
     if (block->items.count)
         stack->bounds = cnv_box_join(stack->bounds, cnv_box_move(box, shift));
     cnv_scene_take(stack->scene, block, shift);
     return shift;
 }
 
-void cnv_stack_text(cnv_stack *stack, const char *group, const cnv_type *type, const char *words, bool above, double gap_mm)
+void cnv_stack_text(cnv_stack *stack, const char *group, const cnv_type *type, const char *words, bool above,
+                    double gap_mm)
 {
     cnv_scene block = {stack->scene->fonts, .group = group};
     /* A line much longer than the map looks adrift. */
-    const double measure_mm = cnv_min(stack->room_mm, cnv_max(cnv_box_size(stack->column).x, 42 * type->size_mm));
+    const double measure_mm =
+        cnv_min(stack->room_mm, cnv_max(cnv_box_size(stack->column).x, 42 * type->size_mm));
     cnv_scene_paragraph(&block, type, words, measure_mm - 0.5, stack->align / 2.0);
     cnv_stack_block(stack, &block, above, gap_mm);
 }

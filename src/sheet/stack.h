@@ -14,7 +14,8 @@ typedef struct {
 
 /* Each moves its blocks to the stack's scene, `gap_mm` above or below all so far. */
 cnv_xy cnv_stack_block(cnv_stack *stack, cnv_scene *block, bool above, double gap_mm);
-void cnv_stack_text(cnv_stack *stack, const char *group, const cnv_type *type, const char *words, bool above, double gap_mm);
+void cnv_stack_text(cnv_stack *stack, const char *group, const cnv_type *type, const char *words, bool above,
+                    double gap_mm);
 
 /* Side by side below, in as many rows as the room needs. `shifts` gets how far each was moved. */
 void cnv_stack_row(cnv_stack *stack, cnv_scene *blocks, size_t count, double gap_mm, cnv_xy *shifts);

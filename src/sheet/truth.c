@@ -8,7 +8,10 @@ static const double unreadable = 0.001, nearly_true = 0.01;
 double cnv_parallel_scale(const cnv_map *map, double lat_deg)
 {
     cnv_tissot tissot;
-    return cnv_tissot_at(&map->projection, (cnv_lonlat){map->survey.middle.place.lon_rad, cnv_radians(lat_deg)}, &tissot) ? tissot.k : NAN;
+    return cnv_tissot_at(&map->projection,
+                         (cnv_lonlat){map->survey.middle.place.lon_rad, cnv_radians(lat_deg)}, &tissot)
+               ? tissot.k
+               : NAN;
 }
 
 static bool is_one(double scale)
@@ -27,9 +30,12 @@ static bool is_true_along(const cnv_map *map, cnv_axis axis, double angle_deg)
     static const double elsewhere_deg[] = {-37, 11, 53};
     const cnv_place middle = cnv_place_of(map->survey.middle.place);
     for (size_t i = 0; i < CNV_COUNT(elsewhere_deg); i++) {
-        const cnv_place place = axis == CNV_LATITUDE ? (cnv_place){middle.lon_deg + elsewhere_deg[i], angle_deg} : (cnv_place){angle_deg, elsewhere_deg[i]};
+        const cnv_place place = axis == CNV_LATITUDE
+                                    ? (cnv_place){middle.lon_deg + elsewhere_deg[i], angle_deg}
+                                    : (cnv_place){angle_deg, elsewhere_deg[i]};
         cnv_tissot tissot;
-        if (!cnv_tissot_at(&map->projection, cnv_lonlat_of(place), &tissot) || !is_one(axis == CNV_LATITUDE ? tissot.k : tissot.h))
+        if (!cnv_tissot_at(&map->projection, cnv_lonlat_of(place), &tissot) ||
+            !is_one(axis == CNV_LATITUDE ? tissot.k : tissot.h))
             return false;
     }
     return true;
@@ -40,9 +46,11 @@ typedef struct {
     size_t count;
 } parallel_list;
 
-static void offer_parallel(const cnv_map *map, double lat_deg, double south_deg, double north_deg, parallel_list *list)
+static void offer_parallel(const cnv_map *map, double lat_deg, double south_deg, double north_deg,
+                           parallel_list *list)
 {
-    bool known = list->count == CNV_COUNT(list->deg) || lat_deg < south_deg - 1e-9 || lat_deg > north_deg + 1e-9 || fabs(lat_deg) > 89.99;
+    bool known = list->count == CNV_COUNT(list->deg) || lat_deg < south_deg - 1e-9 ||
+                 lat_deg > north_deg + 1e-9 || fabs(lat_deg) > 89.99;
     for (size_t i = 0; i < list->count; i++)
         known = known || fabs(list->deg[i] - lat_deg) < 0.01;
     if (!known && is_true_along(map, CNV_LATITUDE, lat_deg))
@@ -53,16 +61,20 @@ static cnv_word true_parallels(const cnv_map *map, double south_deg, double nort
 {
     enum { STEPS = 36 };
     const cnv_studio *studio = map->studio;
-    if (is_true_along(map, CNV_LATITUDE, -23) && is_true_along(map, CNV_LATITUDE, 41) && is_true_along(map, CNV_LATITUDE, 67))
-        return cnv_word_printf("%s", cnv_studio_say(studio, "along every parallel", "en todos los paralelos"));
+    if (is_true_along(map, CNV_LATITUDE, -23) && is_true_along(map, CNV_LATITUDE, 41) &&
+        is_true_along(map, CNV_LATITUDE, 67))
+        return cnv_word_printf("%s",
+                               cnv_studio_say(studio, "along every parallel", "en todos los paralelos"));
     parallel_list list = {.count = 0};
     offer_parallel(map, 0, south_deg, north_deg, &list);
     for (size_t i = 0; i < map->projection.standard_parallel_count; i++)
         offer_parallel(map, map->projection.standard_parallels_deg[i], south_deg, north_deg, &list);
     for (int i = 0; !map->projection.standard_parallel_count && i < STEPS; i++) {
-        const double from_deg = south_deg + (north_deg - south_deg) * i / STEPS, to_deg = from_deg + (north_deg - south_deg) / STEPS;
+        const double from_deg = south_deg + (north_deg - south_deg) * i / STEPS,
+                     to_deg = from_deg + (north_deg - south_deg) / STEPS;
         if (parallel_error(map, from_deg) * parallel_error(map, to_deg) < -1e-14)
-            offer_parallel(map, cnv_find_root(parallel_error, map, from_deg, to_deg), south_deg, north_deg, &list);
+            offer_parallel(map, cnv_find_root(parallel_error, map, from_deg, to_deg), south_deg, north_deg,
+                           &list);
     }
     if (!list.count)
         return (cnv_word){{0}};
@@ -71,9 +83,10 @@ static cnv_word true_parallels(const cnv_map *map, double south_deg, double nort
     cnv_word names[2] = {{{0}}};
     for (size_t i = 0; i < list.count && i < 2; i++)
         names[i] = cnv_format_angle(round(list.deg[i] * 60) / 60, CNV_LATITUDE, studio->prose_angles);
-    return list.count == 1 ? cnv_word_printf("%s %s", cnv_studio_say(studio, "along", "en el paralelo"), names[0].text)
-                           : cnv_word_printf("%s %s %s %s", cnv_studio_say(studio, "along", "en los paralelos"), names[0].text,
-                                             cnv_studio_say(studio, "and", "y"), names[1].text);
+    return list.count == 1
+               ? cnv_word_printf("%s %s", cnv_studio_say(studio, "along", "en el paralelo"), names[0].text)
+               : cnv_word_printf("%s %s %s %s", cnv_studio_say(studio, "along", "en los paralelos"),
+                                 names[0].text, cnv_studio_say(studio, "and", "y"), names[1].text);
 }
 
 /* With `anywhere`, also in the parts of the globe that the map leaves out. */
@@ -82,18 +95,22 @@ static cnv_word where_nominal(const cnv_map *map, bool anywhere, bool *at_one_po
     const cnv_studio *studio = map->studio;
     const cnv_projection *projection = &map->projection;
     cnv_tissot centre;
-    const bool true_centre = cnv_tissot_at(projection, projection->centre, &centre) && is_one(centre.a) && is_one(centre.b) &&
-                             (anywhere || cnv_view_shows(&map->view, projection->centre));
+    const bool true_centre = cnv_tissot_at(projection, projection->centre, &centre) && is_one(centre.a) &&
+                             is_one(centre.b) && (anywhere || cnv_view_shows(&map->view, projection->centre));
     cnv_word where = {{0}};
     if (!true_centre || !projection->patches[0].wraps)
-        where = true_parallels(map, anywhere ? -89 : cnv_degrees(map->survey.south_rad), anywhere ? 89 : cnv_degrees(map->survey.north_rad));
+        where = true_parallels(map, anywhere ? -89 : cnv_degrees(map->survey.south_rad),
+                               anywhere ? 89 : cnv_degrees(map->survey.north_rad));
     const cnv_lonlat on_axis = {projection->centre.lon_rad, map->survey.middle.place.lat_rad};
-    if (!where.text[0] && !projection->patches[0].wraps && (anywhere || cnv_view_shows(&map->view, on_axis)) &&
+    if (!where.text[0] && !projection->patches[0].wraps &&
+        (anywhere || cnv_view_shows(&map->view, on_axis)) &&
         is_true_along(map, CNV_LONGITUDE, cnv_degrees(on_axis.lon_rad)))
-        where = cnv_word_printf("%s", cnv_studio_say(studio, "along the central meridian", "en el meridiano central"));
+        where = cnv_word_printf(
+            "%s", cnv_studio_say(studio, "along the central meridian", "en el meridiano central"));
     *at_one_point = !where.text[0];
     if (!where.text[0] && true_centre)
-        where = cnv_word_printf("%s", cnv_studio_say(studio, "at the centre of projection", "en el centro de proyección"));
+        where = cnv_word_printf(
+            "%s", cnv_studio_say(studio, "at the centre of projection", "en el centro de proyección"));
     return where;
 }
 
@@ -101,11 +118,15 @@ static bool take_local(const cnv_map *map, cnv_place place, cnv_truth *truth)
 {
     const cnv_studio *studio = map->studio;
     cnv_tissot tissot;
-    if (!cnv_tissot_at(&map->projection, cnv_lonlat_of(place), &tissot) || !(tissot.k > 1e-6 && tissot.k < 1e6))
+    if (!cnv_tissot_at(&map->projection, cnv_lonlat_of(place), &tissot) ||
+        !(tissot.k > 1e-6 && tissot.k < 1e6))
         return false;
     truth->factor = tissot.k;
     truth->at_one_point = true;
-    truth->where = cnv_word_printf("%s %s", tissot.a / tissot.b < 1 + 5 * unreadable ? cnv_studio_say(studio, "at", "en") : cnv_studio_say(studio, "east–west at", "de este a oeste en"),
+    truth->where = cnv_word_printf("%s %s",
+                                   tissot.a / tissot.b < 1 + 5 * unreadable
+                                       ? cnv_studio_say(studio, "at", "en")
+                                       : cnv_studio_say(studio, "east–west at", "de este a oeste en"),
                                    cnv_format_place(place, studio->prose_angles).text);
     return true;
 }
@@ -113,17 +134,18 @@ static bool take_local(const cnv_map *map, cnv_place place, cnv_truth *truth)
 static void take_middle(const cnv_map *map, cnv_truth *truth)
 {
     const cnv_place middle = cnv_place_of(map->survey.middle.place);
-    const double step_deg = cnv_round_step(cnv_degrees(map->survey.radius_rad) / 10, map->studio->prose_angles.notation);
-    const cnv_place rounded = {step_deg * round(middle.lon_deg / step_deg), cnv_clamp(step_deg * round(middle.lat_deg / step_deg), -90, 90)};
+    const double step_deg =
+        cnv_round_step(cnv_degrees(map->survey.radius_rad) / 10, map->studio->prose_angles.notation);
+    const cnv_place rounded = {step_deg * round(middle.lon_deg / step_deg),
+                               cnv_clamp(step_deg * round(middle.lat_deg / step_deg), -90, 90)};
     if (!take_local(map, rounded, truth))
         take_local(map, middle, truth);
     if (fabs(truth->factor - 1) < unreadable)
         truth->factor = 1;
 }
 
-static bool measure_variation(const cnv_map *map, cnv_truth *truth)
+static void measure_variation(const cnv_map *map, cnv_truth *truth)
 {
-    cnv_numbers errors = {0};
     double least = INFINITY, most = 0;
     truth->by_latitude = map->survey.inner_count > 0;
     for (size_t i = 0; i < map->survey.inner_count; i++) {
@@ -131,18 +153,11 @@ static bool measure_variation(const cnv_map *map, cnv_truth *truth)
         const cnv_tissot *tissot = &station->tissot;
         least = cnv_min(least, tissot->k);
         most = cnv_max(most, tissot->k);
-        truth->by_latitude = truth->by_latitude && fabs(tissot->image.east.y) < 1e-6 * tissot->k &&
-                             fabs(cnv_parallel_scale(map, cnv_degrees(station->place.lat_rad)) / tissot->k - 1) < 1e-6;
-        if (!CNV_PUSH(&errors, cnv_max(tissot->a / truth->factor, truth->factor / tissot->b))) {
-            CNV_FREE(&errors);
-            return false;
-        }
+        truth->by_latitude =
+            truth->by_latitude && fabs(tissot->image.east.y) < 1e-6 * tissot->k &&
+            fabs(cnv_parallel_scale(map, cnv_degrees(station->place.lat_rad)) / tissot->k - 1) < 1e-6;
     }
-    CNV_SORT(&errors, cnv_compare_numbers);
-    truth->spread = errors.count ? most / least : 1;
-    truth->usual_error = errors.count ? errors.items[errors.count / 2] : 1;
-    CNV_FREE(&errors);
-    return true;
+    truth->spread = most > 0 ? most / least : 1;
 }
 
 bool cnv_find_truth(const cnv_map *map, cnv_truth *truth)
@@ -158,15 +173,20 @@ bool cnv_find_truth(const cnv_map *map, cnv_truth *truth)
     const cnv_place at = map->settings->scale_bar.at;
     if (!isnan(at.lon_deg)) {
         if (!take_local(map, at, truth))
-            return cnv_reject(studio->diag, "scale_bar.at: the map has no finite scale at %g/%g; choose a place on it", at.lon_deg, at.lat_deg);
+            return cnv_reject(studio->diag,
+                              "scale_bar.at: the map has no finite scale at %g/%g; choose a place on it",
+                              at.lon_deg, at.lat_deg);
     } else if (worst < nearly_true) {
         truth->at_one_point = false;
-        truth->where = cnv_word_printf("%s %s\u2009%%", cnv_studio_say(studio, "throughout, to within", "en todo el mapa, con error menor del"),
-                                       cnv_format_number(cnv_max(1, ceil(worst * 1000)) / 10, 1, cnv_studio_language(studio)).text);
+        truth->where = cnv_word_printf(
+            "%s %s\u2009%%",
+            cnv_studio_say(studio, "throughout, to within", "en todo el mapa, con error menor del"),
+            cnv_format_number(cnv_max(1, ceil(worst * 1000)) / 10, 1, cnv_studio_language(studio)).text);
     } else {
         truth->where = where_nominal(map, false, &truth->at_one_point);
         if (!truth->where.text[0])
             take_middle(map, truth);
     }
-    return measure_variation(map, truth);
+    measure_variation(map, truth);
+    return true;
 }

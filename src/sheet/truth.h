@@ -5,16 +5,22 @@
 #include "layer/map.h"
 
 typedef struct {
-    double factor;     /* of the local scale that a bar should show: 1 where the nominal one holds on the map */
-    cnv_word where;    /* where that is, such as "along the equator" */
+    double factor;  /* of the local scale that a bar should show: 1 where the nominal one holds on the map */
+    cnv_word where; /* where that is, such as "along the equator" */
     cnv_word nominal;  /* where the nominal scale holds, on the map or off it; may be empty */
     bool at_one_point; /* and nowhere else */
     bool by_latitude;  /* the parallels are straight, each with a scale of its own */
     double spread;     /* the greatest scale along a parallel over the least */
-    double usual_error; /* the ratio by which the scale at a typical place misses `factor` */
+
 } cnv_truth;
 
 bool cnv_find_truth(const cnv_map *map, cnv_truth *truth);
+
+/* On a map of more, the scale at one place says next to nothing of the rest. */
+static inline bool cnv_within_hemisphere(const cnv_map *map)
+{
+    return map->survey.radius_rad < 1.6;
+}
 
 /* The scale along a parallel where it crosses the middle of the map; NAN off the map. */
 double cnv_parallel_scale(const cnv_map *map, double lat_deg);

@@ -1,0 +1,247 @@
+/* Whole plates against the projection itself: land and sea at random places, and the lines to 0.01 mm. */
+#include "projection/catalogue.h"
+#include "reader/import.h"
+#include "support/plate.h"
+#include "support/specs.h"
+
+/* The test's own idea of a region, of land, and of a line, so as not to trust the clipper's. */
+static bool in_region(const plate *p, cnv_lonlat at)
+{
+    const cnv_region *region = &p->resolved.values.map.region;
+    const cnv_place place = cnv_place_of(at);
+    if (region->kind == CNV_CAP)
+        return cnv_vector_dot(cnv_vector_at(at), cnv_vector_at(p->projection.centre)) >=
+               cos(cnv_radians(region->radius_deg));
+    return region->kind == CNV_WORLD ||
+           (fmod(place.lon_deg - region->west_deg + 720, 360) <= region->east_deg - region->west_deg &&
+            place.lat_deg >= region->south_deg && place.lat_deg <= region->north_deg);
+}
+
+static bool is_land(const cnv_shapes *land, cnv_place place)
+{
+    bool inside = false;
+    const cnv_vertex *v = land->vertices.items;
+    for (size_t i = 1; i < land->vertices.count; i++)
+        if (v[i].pen != CNV_MOVE && (v[i].at.y > place.lat_deg) != (v[i - 1].at.y > place.lat_deg) &&
+            place.lon_deg < v[i].at.x + (place.lat_deg - v[i].at.y) * (v[i - 1].at.x - v[i].at.x) /
+                                            (v[i - 1].at.y - v[i].at.y))
+            inside = !inside;
+    return inside;
+}
+
+/* A map that runs to infinity may stop anywhere beyond its documented limit. */
+static bool may_be_left_out(const plate *p, cnv_lonlat place)
+{
+    const double lat_rad = cnv_frame_enter(&p->projection.frame, place).lat_rad;
+    return (p->projection.far_south.infinite && lat_rad < p->projection.far_south.stop_rad) ||
+           (p->projection.far_north.infinite && lat_rad > p->projection.far_north.stop_rad);
+}
+
+static bool is_due(const plate *p, cnv_lonlat place, cnv_xy at_m)
+{
+    const cnv_box box_m = p->resolved.values.map.box_m;
+    return in_region(p, place) && (cnv_box_size(box_m).x == 0 || cnv_box_holds(box_m, at_m));
+}
+
+/* Every other place is taken from the paper, so that a small map gets its share. */
+static bool pick_place(const plate *p, uint64_t *seed, int n, cnv_lonlat *place, cnv_xy *at_m)
+{
+    *place = random_place(seed);
+    if (n % 2)
+        return cnv_project(&p->projection, *place, at_m);
+    const cnv_box map = cnv_box_grow(p->drawing.map_mm, 2);
+    const double x_mm = random_between(seed, map.min.x, map.max.x);
+    *at_m = cnv_drawing_metres(&p->drawing, (cnv_xy){x_mm, random_between(seed, map.min.y, map.max.y)});
+    if (!cnv_unproject(&p->projection, *at_m, place))
+        place->lat_rad = NAN;
+    return true;
+}
+
+static void check_fills(plate *p, const cnv_shapes *source, uint64_t *seed)
+{
+    const cnv_lines *land = fills(p, "land"), *sea = fills(p, "sea");
+    const double slack_m = metres(p, 0.03);
+    for (int n = 0; n < 240; n++) {
+        cnv_lonlat place;
+        cnv_xy at_m;
+        if (!pick_place(p, seed, n, &place, &at_m) || may_be_left_out(p, place))
+            continue;
+        const bool due = !isnan(place.lat_rad) && is_due(p, place, at_m),
+                   land_due = due && is_land(source, cnv_place_of(place));
+        const cnv_place where = cnv_place_of(place);
+        expect(covers(sea, at_m) == due || distance_to(sea, at_m) < slack_m,
+               "%s: the sea is wrong at %.5f %.5f", p->settings, where.lon_deg, where.lat_deg);
+        expect(covers(land, at_m) == land_due || distance_to(land, at_m) < slack_m,
+               "%s: the land is wrong at %.5f %.5f", p->settings, where.lon_deg, where.lat_deg);
+    }
+}
+
+/* How far a point of the map is from the nearest line, going by the Jacobian there; 0 where that is no guide.
+ */
+static double stray_m(const plate *p, cnv_lonlat place)
+{
+    cnv_tissot t;
+    if (!cnv_tissot_at(&p->projection, place, &t) || !(t.a < 30 && t.b > 0.1))
+        return 0;
+    const double across_meridian =
+        fabs(remainder(place.lon_rad, cnv_radians(p->drawing.step.lon_deg))) * cos(place.lat_rad) * t.s / t.h;
+    const double across_parallel =
+        fabs(remainder(place.lat_rad, cnv_radians(p->drawing.step.lat_deg))) * t.s / t.k;
+    return p->projection.earth.a_m * cnv_min(across_meridian, across_parallel);
+}
+
+static void check_lines(plate *p, uint64_t *seed)
+{
+    const cnv_lines *lines = strokes(p, "graticule"), *sea = fills(p, "sea");
+    const double tolerance_m = metres(p, 0.01), lon_step = cnv_radians(p->drawing.step.lon_deg),
+                 lat_step = cnv_radians(p->drawing.step.lat_deg);
+    for (int n = 0; n < 120; n++) {
+        cnv_lonlat place;
+        cnv_xy at_m;
+        if (!pick_place(p, seed, n, &place, &at_m) || isnan(place.lat_rad))
+            continue;
+        if (n % 4 < 2)
+            place.lon_rad = lon_step * round(place.lon_rad / lon_step);
+        else
+            place.lat_rad = lat_step * round(place.lat_rad / lat_step);
+        /* On the region's own edge a line may have a twin beyond a cut, which is not due. */
+        const bool within = in_region(p, (cnv_lonlat){place.lon_rad + 1e-9, place.lat_rad + 1e-9}) &&
+                            in_region(p, (cnv_lonlat){place.lon_rad - 1e-9, place.lat_rad - 1e-9});
+        if (within && fabs(place.lat_rad) < 1.57 && cnv_project(&p->projection, place, &at_m) &&
+            is_due(p, place, at_m) && !may_be_left_out(p, place))
+            expect(distance_to(lines, at_m) < tolerance_m || distance_to(sea, at_m) < tolerance_m,
+                   "%s: the line at %.6f %.6f is %g mm off", p->settings, cnv_degrees(place.lon_rad),
+                   cnv_degrees(place.lat_rad), distance_to(lines, at_m) / metres(p, 1));
+    }
+    for (size_t i = 1; i < lines->count; i += 1 + lines->count / 400) {
+        if (lines->items[i].pen == CNV_MOVE)
+            continue;
+        const cnv_xy at_m = cnv_between(lines->items[i - 1].at, lines->items[i].at, 0.37);
+        cnv_lonlat place;
+        const bool true_line = cnv_unproject(&p->projection, at_m, &place) && is_due(p, place, at_m) &&
+                               stray_m(p, place) < tolerance_m;
+        expect(true_line || distance_to(sea, at_m) < tolerance_m, "%s: a line strays at x %.3f y %.3f",
+               p->settings, at_m.x, at_m.y);
+    }
+}
+
+static void check_plate(const char *spec, const char *view, uint64_t *seed, const cnv_shapes *land,
+                        size_t *drawn)
+{
+    plate *p = try_draw("style=bare|page=A4-landscape|land=110m|sea.fill=#00f|projection=%s|%s", spec, view);
+    if (p->drawn) {
+        check_fills(p, land, seed);
+        check_lines(p, seed);
+        ++*drawn;
+    } else {
+        expect(strstr(p->diag.message, "nothing"), "%s: %s", p->settings, p->diag.message);
+    }
+    discard(p);
+}
+
+static cnv_shapes built_in_land(void)
+{
+    cnv_shapes land = {0};
+    ck_assert(cnv_import_packed("land-110m", &land));
+    return land;
+}
+
+START_TEST(every_form_of_the_catalogue_is_right)
+{
+    cnv_shapes land = built_in_land();
+    uint64_t seed = 1;
+    size_t drawn = 0, count = 0;
+    for (; spec_at(count); count++) {
+        check_plate(spec_at(count), "region=world|graticule=15", &seed, &land, &drawn);
+        check_plate(spec_at(count), "region=hemisphere|graticule=10", &seed, &land, &drawn);
+    }
+    ck_assert_uint_eq(drawn, 2 * count);
+    cnv_shapes_free(&land);
+}
+END_TEST
+
+/* Round angles and vertices of the data are where cuts meet things exactly. */
+static cnv_place awkward_place(uint64_t *seed, const cnv_shapes *land)
+{
+    const double kind = random_between(seed, 0, 4), lon_deg = random_between(seed, -180, 180),
+                 lat_deg = random_between(seed, -90, 90);
+    const cnv_xy vertex =
+        land->vertices.items[(size_t)random_between(seed, 0, (double)land->vertices.count)].at;
+    return kind < 1   ? (cnv_place){90 * round(lon_deg / 90), 90 * round(lat_deg / 70)}
+           : kind < 2 ? (cnv_place){15 * round(lon_deg / 15), 15 * round(lat_deg / 15)}
+           : kind < 3 ? (cnv_place){vertex.x - copysign(180, vertex.x), -vertex.y}
+                      : (cnv_place){lon_deg, lat_deg};
+}
+
+static cnv_word random_spec(uint64_t *seed, const cnv_entry *entry, const cnv_shapes *land)
+{
+    const cnv_place centre = awkward_place(seed, land);
+    const double roll_deg = 45 * round(random_between(seed, -4, 4)),
+                 lat_1_deg = 5 + 10 * round(random_between(seed, -7, 6));
+    const cnv_word keys = entry->keys & CNV_KEY(CNV_LAT_1)   ? cnv_word_printf("lat_1=%g", lat_1_deg)
+                          : entry->keys & CNV_KEY(CNV_LAT_0) ? cnv_word_printf("lat_0=%.9g", centre.lat_deg)
+                                                             : (cnv_word){{0}};
+    if (entry->keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP)))
+        return cnv_word_printf("%s %s=%d", entry->name, entry->keys & CNV_KEY(CNV_ZONE) ? "zone" : "strip",
+                               (int)random_between(seed, 1, 8));
+    if (random_between(seed, 0, 1) < 0.5 || entry->usual_ellipsoid)
+        return cnv_word_printf("%s lon_0=%.9g %s", entry->name, centre.lon_deg, keys.text);
+    return cnv_word_printf("%s oblique=%.9g/%.9g/%g %s", entry->name, centre.lon_deg, centre.lat_deg,
+                           roll_deg, keys.text);
+}
+
+static cnv_word random_view(uint64_t *seed, const char *spec, const cnv_shapes *land)
+{
+    const cnv_projection projection = projection_of(spec);
+    const double kind = random_between(seed, 0, 5), size = pow(10, random_between(seed, -4.5, 0));
+    const cnv_place corner = awkward_place(seed, land), other = awkward_place(seed, land);
+    cnv_xy at_m;
+    if (kind < 1)
+        return cnv_word_printf("region=cap:%g", kind < 0.3 ? 90 * size : 15 * ceil(17 * (kind - 0.3)));
+    /* A cylinder's seam moves out of a window's way, which this test's inverse does not follow. */
+    if (kind < 2.5 && corner.lat_deg != other.lat_deg && !(projection.periodic && projection.frame.upright))
+        return cnv_word_printf(
+            "region=%.9g/%.9g/%.9g/%.9g", corner.lon_deg, corner.lon_deg + 30 * ceil(8 * (kind - 1)),
+            cnv_min(corner.lat_deg, other.lat_deg), cnv_max(corner.lat_deg, other.lat_deg));
+    if (kind < 4 &&
+        cnv_project(&projection, cnv_lonlat_of((cnv_place){corner.lon_deg - 180, -corner.lat_deg}), &at_m) &&
+        cnv_length(at_m) < 1e8)
+        return cnv_word_printf("region=world|box=%.0f/%.0f/%.0f/%.0f", at_m.x - 9e6 * size,
+                               at_m.x + 7e6 * size, at_m.y - 4e6 * size, at_m.y + 6e6 * size);
+    return cnv_word_printf("region=world");
+}
+
+START_TEST(random_centres_and_regions_are_right)
+{
+    cnv_shapes land = built_in_land();
+    size_t drawn = 0, tried = 0;
+    const cnv_entry *entry;
+    for (int round = 0; round < 6 * sweep_rounds(); round++)
+        for (size_t i = 0; (entry = cnv_catalogue_at(i, NULL)); i++) {
+            uint64_t seed = 7919 * ++tried;
+            const cnv_word spec = random_spec(&seed, entry, &land);
+            check_plate(spec.text, random_view(&seed, spec.text, &land).text, &seed, &land, &drawn);
+        }
+    ck_assert_uint_gt(drawn, tried * 8 / 10);
+    cnv_shapes_free(&land);
+}
+END_TEST
+
+START_TEST(lines_hold_at_one_to_a_thousand)
+{
+    cnv_shapes land = built_in_land();
+    uint64_t seed = 3;
+    size_t drawn = 0;
+    check_plate("gk strip=5", "region=-60.701/-60.699/-31.6306/-31.6294|scale=1:1000|graticule=0:00:01",
+                &seed, &land, &drawn);
+    check_plate("ups south", "region=-180/180/-90/-89.9993|scale=1:1000|graticule=30x0.0002", &seed, &land,
+                &drawn);
+    check_plate("laea lat_0=90", "region=cap:0.0008|scale=1:1000", &seed, &land, &drawn);
+    check_plate("tmerc lat_0=90", "region=world|box=-120/120/-80/80|scale=1:1000", &seed, &land, &drawn);
+    ck_assert_uint_eq(drawn, 4);
+    cnv_shapes_free(&land);
+}
+END_TEST
+
+SUITE(every_form_of_the_catalogue_is_right, random_centres_and_regions_are_right,
+      lines_hold_at_one_to_a_thousand)

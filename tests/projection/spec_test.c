@@ -1,0 +1,73 @@
+#include "projection/catalogue.h"
+#include "support/specs.h"
+
+START_TEST(long_names_work_in_both_languages)
+{
+    const char *const names[][2] = {{"Mollweide", "moll"},
+                                    {"buriek lat_ts=30", "cea"},
+                                    {"ESTEREOGRAFICA lat_0=90", "stere"},
+                                    {"cónica conforme de Lambert lat_1 = 30", "lcc"},
+                                    {"Transverse Mercator", "tmerc"},
+                                    {"van der grinten", "vandg"},
+                                    {"Gauss-Kruger strip=2", "gk"},
+                                    {"UPS south", "ups"}};
+    for (size_t i = 0; i < CNV_COUNT(names); i++)
+        ck_assert_str_eq(projection_of(names[i][0]).entry->name, names[i][1]);
+    const cnv_entry *entry;
+    cnv_diag diag = {0};
+    for (size_t i = 0; (entry = cnv_catalogue_at(i, NULL)); i++)
+        expect(cnv_catalogue_find(entry->english, &diag) == entry &&
+                   cnv_catalogue_find(entry->spanish, &diag) == entry,
+               "%s", entry->name);
+}
+END_TEST
+
+START_TEST(a_wrong_spec_says_what_to_do)
+{
+    const char *const cases[][2] = {{"molweide", "did you mean mollweide?"},
+                                    {"laea lat0x=3", "did you mean lat_0?"},
+                                    {"moll lat_0=3", "no key \"lat_0\""},
+                                    {"laea lat_0=95", "beyond the pole"},
+                                    {"laea lat_0=30E", "hemisphere letter"},
+                                    {"utm", "zone=1 to 60"},
+                                    {"utm zone=61", "whole number from 1 to 60"},
+                                    {"utm zone=20 lon_0=0", "not the central meridian"},
+                                    {"aea lat_1=30 lat_2=-30", "cylinder"},
+                                    {"lcc lat_1=90", "use stere"},
+                                    {"bonne lat_1=0", "use sinu"},
+                                    {"merc R=1 ellps=intl", "one way"},
+                                    {"merc ellps=hayfrod", "did you mean hayford?"},
+                                    {"merc R=-1", "from 0.001"},
+                                    {"merc lat_ts=90", "no width"},
+                                    {"merc ellps=WGS84 oblique=1/2/3", "needs a sphere"},
+                                    {"fsper d=2 ellps=WGS84", "sphere only"},
+                                    {"igh lobes=-180/0/100", "must end at 180"},
+                                    {"igh lobes=-180/-90/0,10/90/180", "no gap"},
+                                    {"moll lon_0=1 lon_0=2", "twice"},
+                                    {"", "empty"},
+                                    {"lcc lat_1=40 lat_0=-90", "off the map"},
+                                    {"nsper h=0", "from 0.001"},
+                                    {"moll lon_0=nan", "not a longitude"}};
+    for (size_t i = 0; i < CNV_COUNT(cases); i++) {
+        cnv_projection projection;
+        cnv_diag diag = {0};
+        expect(!cnv_projection_read(&projection, cases[i][0], NULL, &diag) && diag.fault == CNV_FAULT_INPUT,
+               "%s is accepted", cases[i][0]);
+        expect_text(diag.message, cases[i][1]);
+    }
+}
+END_TEST
+
+START_TEST(a_region_settles_zone_and_strip)
+{
+    const cnv_window santa_fe = cnv_window_degrees(-61, -60.5, -32, -31);
+    cnv_projection projection;
+    cnv_diag diag = {0};
+    ck_assert(cnv_projection_read(&projection, "utm", &santa_fe, &diag));
+    ck_assert(projection.parameters.value[CNV_ZONE] == 20 && projection.offset_m.y == 1e7);
+    ck_assert(cnv_projection_read(&projection, "gk", &santa_fe, &diag));
+    ck_assert(projection.parameters.value[CNV_STRIP] == 5 && projection.offset_m.x == 5.5e6);
+}
+END_TEST
+
+SUITE(long_names_work_in_both_languages, a_wrong_spec_says_what_to_do, a_region_settles_zone_and_strip)

@@ -1,0 +1,220 @@
+#include "support/plate.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+
+static void note_warning(void *user, const char *message)
+{
+    cnv_text_printf(user, "%s\n", message);
+}
+
+plate *try_draw(const char *format, ...)
+{
+    plate *p = calloc(1, sizeof *p);
+    expect(p, "out of memory");
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(p->settings, sizeof p->settings, format, arguments);
+    va_end(arguments);
+    char lines[sizeof p->settings];
+    memcpy(lines, p->settings, sizeof lines);
+    for (char *bar = lines; (bar = strchr(bar, '|'));)
+        *bar = '\n';
+    p->diag = (cnv_diag){.warn = note_warning, .user = &p->warnings};
+    cnv_text_add(&p->warnings, "");
+    p->drawn = cnv_read_settings_text(&p->given, "test.ini", lines, strlen(lines), &p->diag) &&
+               cnv_resolve(&p->given, &(cnv_assignments){0}, &p->resolved, &p->diag) &&
+               cnv_studio_open(&p->studio, &p->resolved.values, &p->diag) &&
+               cnv_draw_plate(&p->studio, &p->drawing);
+    if (p->drawn)
+        cnv_projection_read(&p->projection, p->resolved.values.map.projection.text, NULL, &(cnv_diag){0});
+    return p;
+}
+
+plate *expect_drawn(plate *p)
+{
+    expect(p->drawn, "%s: %s", p->settings, p->diag.message);
+    return p;
+}
+
+void discard(plate *p)
+{
+    for (size_t i = 0; i < p->measured.count; i++) {
+        CNV_FREE(p->measured.items[i]);
+        free(p->measured.items[i]);
+    }
+    CNV_FREE(&p->measured);
+    cnv_drawing_free(&p->drawing);
+    cnv_studio_close(&p->studio);
+    cnv_resolved_free(&p->resolved);
+    cnv_assignments_free(&p->given);
+    cnv_text_free(&p->warnings);
+    free(p);
+}
+
+static void flatten(const plate *p, const cnv_path *path, cnv_lines *lines)
+{
+    for (size_t i = 0; i < path->count; i++) {
+        const cnv_node *node = &path->items[i];
+        if (node->verb == CNV_PATH_CURVE) {
+            const cnv_xy control[] = {node[-1].at, node[0].at, node[1].at, node[2].at};
+            const double bend_mm =
+                cnv_max(cnv_length(cnv_step(cnv_add(control[0], control[2]), control[1], -2)),
+                        cnv_length(cnv_step(cnv_add(control[1], control[3]), control[2], -2)));
+            const int steps = 2 + (int)sqrt(bend_mm / 0.001); /* chords within 0.00075 mm */
+            for (int step = 1; step < steps; step++)
+                expect(CNV_PUSH(lines,
+                                (cnv_vertex){cnv_drawing_metres(&p->drawing,
+                                                                cnv_bezier_at(control, (double)step / steps)),
+                                             CNV_DRAWN}),
+                       "out of memory");
+            i += 2;
+        }
+        expect(CNV_PUSH(lines, (cnv_vertex){cnv_drawing_metres(&p->drawing, path->items[i].at),
+                                            node->verb == CNV_PATH_MOVE ? CNV_MOVE : CNV_DRAWN}),
+               "out of memory");
+    }
+}
+
+static const cnv_lines *paths_of(plate *p, const char *group, bool filled)
+{
+    cnv_lines *lines = calloc(1, sizeof *lines);
+    expect(lines && CNV_RESERVE(&p->measured, p->measured.count + 1), "out of memory");
+    p->measured.items[p->measured.count++] = lines;
+    for (size_t i = 0; i < p->drawing.scene.items.count; i++) {
+        const cnv_item *item = &p->drawing.scene.items.items[i];
+        if (strcmp(item->group, group) == 0 &&
+            (filled ? item->look.fill.alpha > 0 : cnv_stroke_shows(&item->look.stroke)))
+            flatten(p, &item->path, lines);
+    }
+    return lines;
+}
+
+const cnv_lines *strokes(plate *p, const char *group)
+{
+    return paths_of(p, group, false);
+}
+
+const cnv_lines *fills(plate *p, const char *group)
+{
+    return paths_of(p, group, true);
+}
+
+double metres(const plate *p, double paper_mm)
+{
+    return paper_mm * p->drawing.scale / 1000;
+}
+
+cnv_xy project(const plate *p, double lon_deg, double lat_deg)
+{
+    cnv_xy at_m;
+    expect(cnv_project(&p->projection, cnv_lonlat_of((cnv_place){lon_deg, lat_deg}), &at_m),
+           "%g %g is off the map", lon_deg, lat_deg);
+    return at_m;
+}
+
+double distance_to(const cnv_lines *lines, cnv_xy at)
+{
+    return cnv_nearest_on(cnv_all(lines), at).distance;
+}
+
+bool covers(const cnv_lines *rings, cnv_xy at)
+{
+    return cnv_winding(cnv_all(rings), at) != 0;
+}
+
+cnv_run run_through(const cnv_lines *lines, cnv_xy at)
+{
+    const size_t vertex = cnv_nearest_on(cnv_all(lines), at).vertex;
+    cnv_run run = {0};
+    while (cnv_next_run(lines, &run) && run.items + run.count <= lines->items + vertex)
+        continue;
+    expect(run.count, "there are no lines");
+    return run;
+}
+
+size_t count_runs(const cnv_lines *lines)
+{
+    size_t count = 0;
+    for (cnv_run run = {0}; cnv_next_run(lines, &run);)
+        count++;
+    return count;
+}
+
+size_t count_texts(const plate *p, const char *group, const char *text, cnv_box *box)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < p->drawing.scene.items.count; i++) {
+        const cnv_item *item = &p->drawing.scene.items.items[i];
+        if (strcmp(item->group, group) == 0 && strcmp(cnv_text_string(&item->lettering.string), text) == 0 &&
+            count++ == 0 && box)
+            *box = item->box;
+    }
+    return count;
+}
+
+const char *text_of(const plate *p, const char *group)
+{
+    static cnv_text all;
+    cnv_text_clear(&all);
+    for (size_t i = 0; i < p->drawing.scene.items.count; i++) {
+        const cnv_item *item = &p->drawing.scene.items.items[i];
+        if (strcmp(item->group, group) == 0 && !item->path.count)
+            cnv_text_printf(&all, "%s ", item->lettering.string.items);
+    }
+    return cnv_text_string(&all);
+}
+
+void expect_legible(const plate *p)
+{
+    const cnv_item *items = p->drawing.scene.items.items;
+    const cnv_box page = {{0, 0}, p->drawing.page_mm};
+    for (size_t i = 0; i < p->drawing.scene.items.count; i++) {
+        if (items[i].path.count)
+            continue;
+        const char *text = items[i].lettering.string.items;
+        expect(cnv_box_holds(page, items[i].box.min) && cnv_box_holds(page, items[i].box.max),
+               "%s: \"%s\" leaves the page", p->settings, text);
+        for (size_t j = 0; j < i; j++)
+            expect(items[j].path.count || !cnv_boxes_meet(items[i].box, items[j].box),
+                   "%s: \"%s\" overlaps \"%s\"", p->settings, text, items[j].lettering.string.items);
+    }
+}
+
+void write_polygon(const char *path, const char *rings)
+{
+    cnv_text text = {0};
+    cnv_text_printf(&text, "{\"type\": \"Polygon\", \"coordinates\": [%s]}", rings);
+    write_file(path, cnv_text_string(&text));
+    cnv_text_free(&text);
+}
+
+static void read_path(const char *element, const char *end, cnv_lines *lines)
+{
+    double m[6] = {1, 0, 0, 1, 0, 0};
+    const char *matrix = strstr(element, "matrix(");
+    char *cursor = matrix && matrix < end ? (char *)matrix + strlen("matrix") : NULL;
+    for (int i = 0; cursor && i < 6; i++)
+        m[i] = strtod(cursor + 1, &cursor);
+    cursor = strstr(element, " d=\"") + strlen(" d=\"");
+    for (cnv_xy start = {0, 0}; *cursor != '"'; cursor += strspn(cursor, " ")) {
+        const char verb = *cursor++;
+        cnv_xy at = start;
+        for (int i = 0; i < (verb == 'C' ? 3 : verb != 'Z'); i++) {
+            const double x = strtod(cursor, &cursor), y = strtod(cursor, &cursor);
+            at = cnv_times((cnv_xy){m[0] * x + m[2] * y + m[4], m[1] * x + m[3] * y + m[5]}, 25.4 / 72);
+        }
+        start = verb == 'M' ? at : start;
+        expect(cnv_lines_add(lines, at, verb == 'M' ? CNV_MOVE : CNV_DRAWN), "out of memory");
+    }
+}
+
+void svg_strokes(const char *path, const char *rgb, cnv_lines *lines)
+{
+    const cnv_word wanted = cnv_word_printf("stroke:rgb(%s)", rgb);
+    for (const char *element = read_file(path)->items; (element = strstr(element, "<path")); element++) {
+        const char *end = strchr(element, '>'), *colour = strstr(element, wanted.text);
+        if (colour && colour < end)
+            read_path(element, end, lines);
+    }
+}

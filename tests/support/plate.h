@@ -1,0 +1,58 @@
+/* Drawing a plate in memory and measuring what is on it. */
+#ifndef CNV_TESTS_SUPPORT_PLATE_H
+#define CNV_TESTS_SUPPORT_PLATE_H
+
+#include "settings/assignments.h"
+#include "sheet/drawing.h"
+#include "support/suite.h"
+
+typedef struct {
+    char settings[2048];
+    cnv_diag diag;
+    cnv_text warnings;
+    cnv_assignments given;
+    cnv_resolved resolved;
+    cnv_studio studio;
+    cnv_drawing drawing;
+    cnv_projection projection;
+    bool drawn;
+    CNV_ARRAY(cnv_lines *) measured;
+} plate;
+
+/* The settings are the lines of a plate file, with | between them. try_draw may fail; draw may not. */
+plate *try_draw(const char *format, ...) CNV_PRINTF(1, 2);
+#define draw(...) expect_drawn(try_draw(__VA_ARGS__))
+plate *expect_drawn(plate *p);
+void discard(plate *p);
+
+/* A group's stroked or filled paths, flattened, in the map's metres. They last as long as the plate. */
+const cnv_lines *strokes(plate *p, const char *group);
+const cnv_lines *fills(plate *p, const char *group);
+
+/* Millimetres of paper as metres of map. */
+double metres(const plate *p, double paper_mm);
+
+cnv_xy project(const plate *p, double lon_deg, double lat_deg);
+double distance_to(const cnv_lines *lines, cnv_xy at);
+bool covers(const cnv_lines *rings, cnv_xy at);
+
+/* The run that passes nearest to a point. */
+cnv_run run_through(const cnv_lines *lines, cnv_xy at);
+size_t count_runs(const cnv_lines *lines);
+
+/* The items of a group with exactly this text; the first goes to `box` if that is not NULL. */
+size_t count_texts(const plate *p, const char *group, const char *text, cnv_box *box);
+
+/* All text of a group, with a space after each item. It lasts until the next call. */
+const char *text_of(const plate *p, const char *group);
+
+/* No two texts overlap, and none leaves the page. */
+void expect_legible(const plate *p);
+
+/* Writes a GeoJSON polygon with these rings. */
+void write_polygon(const char *path, const char *rings);
+
+/* The strokes of one colour in an SVG that Cairo wrote, in millimetres, taking curves by their ends. */
+void svg_strokes(const char *path, const char *rgb, cnv_lines *lines);
+
+#endif
