@@ -17,10 +17,13 @@
 /* Returns the block, moved or not. The capacity stays below `needed` on failure. */
 void *cnv_array_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
 
+#define CNV_ITEM_SIZE(array)                                                                                 \
+    sizeof *(array)->items // NOLINT(bugprone-sizeof-expression): items may be pointers
+
 /* These evaluate their arguments more than once. */
 #define CNV_RESERVE(array, needed)                                                                           \
     (((array)->items && (needed) <= (array)->capacity) ||                                                    \
-     ((array)->items = cnv_array_grow((array)->items, &(array)->capacity, (needed), sizeof *(array)->items), \
+     ((array)->items = cnv_array_grow((array)->items, &(array)->capacity, (needed), CNV_ITEM_SIZE(array)),   \
       (array)->items && (needed) <= (array)->capacity))
 
 #define CNV_PUSH(array, ...)                                                                                 \
@@ -32,7 +35,7 @@ void *cnv_array_grow(void *items, size_t *capacity, size_t needed, size_t item_s
 #define CNV_FREE(array) (free((array)->items), (array)->items = NULL, (array)->count = (array)->capacity = 0)
 
 #define CNV_SORT(array, compare)                                                                             \
-    ((array)->count ? qsort((array)->items, (array)->count, sizeof *(array)->items, compare) : (void)0)
+    ((array)->count ? qsort((array)->items, (array)->count, CNV_ITEM_SIZE(array), compare) : (void)0)
 
 #define CNV_ORDER(a, b) (((a) > (b)) - ((a) < (b)))
 

@@ -149,7 +149,7 @@ static cnv_rim_point on_side(const cnv_window *window, cnv_side side, cnv_lonlat
         cnv_clamp((at.lat_rad - window->south_rad) / (window->north_rad - window->south_rad), 0, 1);
     const double along[CNV_SIDES] = {across, up, 1 - across, 1 - up};
     return window->wraps ? (cnv_rim_point){side == CNV_NORTH, CNV_RIM_LENGTH * along[side]}
-                         : (cnv_rim_point){0, side + along[side]};
+                         : (cnv_rim_point){0, (double)side + along[side]};
 }
 
 static cnv_rim_point locate(void *context, size_t edge, bool at_end)
@@ -190,8 +190,8 @@ static bool walk_side(void *context, size_t rim, double from, double to, bool st
     const cnv_arc whole = {&window->frame,        corners[side],  corners[(side + 1) % CNV_SIDES],
                            .side = (uint8_t)side, .hidden = true, .starts = starts_ring};
     cnv_arc arc = whole;
-    arc.from = cnv_arc_at(&whole, window->wraps ? from / CNV_RIM_LENGTH : from - side);
-    arc.to = cnv_arc_at(&whole, window->wraps ? to / CNV_RIM_LENGTH : to - side);
+    arc.from = cnv_arc_at(&whole, window->wraps ? from / CNV_RIM_LENGTH : from - (double)side);
+    arc.to = cnv_arc_at(&whole, window->wraps ? to / CNV_RIM_LENGTH : to - (double)side);
     return CNV_PUSH(cutter->out, arc);
 }
 

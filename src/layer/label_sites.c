@@ -45,6 +45,11 @@ static bool in_a_heap(const cnv_map *map, const cnv_graticule_line *line, cnv_xy
     return false;
 }
 
+static bool is_on_box(const cnv_map *map, cnv_xy at)
+{
+    return map->view.boxed && !cnv_box_holds(cnv_box_grow(map->view.extent_mm, -0.02), at);
+}
+
 static bool takes_label(const cnv_map *map, const cnv_graticule_line *line, const cnv_meeting *meeting)
 {
     const cnv_xy normal = meeting->normal;
@@ -53,6 +58,9 @@ static bool takes_label(const cnv_map *map, const cnv_graticule_line *line, cons
                                                           : CNV_BOTTOM_SIDE;
     const double squareness = cnv_dot(normal, meeting->tangent);
     const bool pole_line = line->axis == CNV_LATITUDE && fabs(line->angle_deg) == 90;
+    /* On a rectangle, a line that grazes a side would put a stray label among the others. */
+    if (squareness < 0.3 && is_on_box(map, meeting->at))
+        return false;
     /* The gaps of an interrupted map stay clear. */
     return (map->settings->labels.sides & side) && !(pole_line && squareness < 0.99) &&
            !in_a_heap(map, line, meeting->at) &&
@@ -68,8 +76,7 @@ static bool add_edge_site(const cnv_map *map, cnv_scene *scene, const cnv_gratic
     /* Along the border, text still reads from the bottom or the right. */
     const double angle_rad = along ? remainder(atan2(normal.x, -normal.y) + 1e-6, CNV_PI) - 1e-6 : 0;
     const cnv_label_site site = begin_site(map, scene, line, meeting->side, angle_rad);
-    const bool on_frame =
-        !map->view.boxed || !cnv_box_holds(cnv_box_grow(map->view.extent_mm, -0.02), meeting->at);
+    const bool on_frame = !map->view.boxed || is_on_box(map, meeting->at);
     const double least_mm = map->settings->labels.gap_mm + (on_frame ? map->frame_reach_mm : 0) +
                             (along ? cnv_cap_height(&map->studio->type.label) / 2 : reach(site.box, normal));
     for (int push = 0; push < (on_frame ? 8 : 36); push++) {

@@ -68,7 +68,7 @@ cnv_spacing cnv_automatic_spacing(const cnv_map *map)
     const double cell_mm =
         cnv_min(cnv_clamp(sqrt(size_mm.x * size_mm.y) / cells, 8, 45), cnv_min(size_mm.x, size_mm.y) / 2.2);
     double lat_deg =
-        cnv_round_step(cell_mm / sqrt(degree_mm.y * cnv_max(degree_mm.x, degree_mm.y / 2)), notation);
+        cnv_round_step(cell_mm / sqrt(degree_mm.y * cnv_max(degree_mm.x, degree_mm.y)), notation);
     if (global) /* where scale varies so, the middle of the map is no guide to finer steps */
         lat_deg = cnv_max(lat_deg, cnv_round_step(cnv_min(size_mm.x, size_mm.y) > 400 ? 5
                                                   : map->settings->tissot.show        ? 30

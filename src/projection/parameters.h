@@ -72,6 +72,6 @@ bool cnv_parameters_earth(const cnv_parameters *parameters, const char *usual_el
 bool cnv_parse_lobes(const char *text, cnv_parameters *parameters, cnv_diag *diag);
 
 /* Appends the names of the keys in the set, with spaces between. */
-void cnv_write_keys(cnv_text *out, unsigned keys);
+void cnv_write_keys(cnv_text *out, unsigned set);
 
 #endif

@@ -79,7 +79,7 @@ bool cnv_choose_ruling(const cnv_bar *bar, size_t unit_index, double factor, dou
     return given.length_m == 0 || (length_mm >= 0.5 && length_mm <= 5000) ||
            cnv_reject(bar->map->studio->diag,
                       "scale_bar.length: %g %s would be %.3g mm long at %s; give another length, or auto",
-                      given.length_m / given.unit->metres, given.unit->symbol, length_mm,
+                      given.length_m / ruling->unit->metres, ruling->unit->symbol, length_mm,
                       cnv_format_scale(bar->map->scale, CNV_ENGLISH).text);
 }
 

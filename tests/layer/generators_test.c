@@ -27,7 +27,7 @@ START_TEST(straight_lines_are_one_segment_and_curves_are_few)
     discard(p);
     p = draw(BARE "projection=stere lat_0=90|graticule=30");
     ck_assert_uint_eq(count_nodes(p, "graticule", CNV_PATH_LINE), 12);
-    ck_assert_uint_le(count_nodes(p, "border", CNV_PATH_CURVE), 3 * 16);
+    ck_assert_uint_le(count_nodes(p, "border", CNV_PATH_CURVE), 48);
     discard(p);
 }
 END_TEST

@@ -1,0 +1,21 @@
+/* The manual stays true. */
+#include "support/suite.h"
+
+START_TEST(every_command_in_the_docs_runs)
+{
+    succeed("ln -s '%s/samples' samples && for page in '%s'/README.md '%s'/docs/*.md; do "
+            "sed -n '/^```sh/,/^```$/{/^```/!p}' \"$page\" >>all.sh; done; test $(grep -c ^canevas all.sh) "
+            "-gt 20 && sh -ex all.sh 2>log || { tail -5 log >&2; false; }",
+            SOURCE_DIR, SOURCE_DIR, SOURCE_DIR);
+}
+END_TEST
+
+START_TEST(the_page_of_settings_is_current)
+{
+    succeed("canevas list settings --format markdown >table && grep '^|' '%s/docs/settings.md' | diff - "
+            "table >&2",
+            SOURCE_DIR);
+}
+END_TEST
+
+SUITE(every_command_in_the_docs_runs, the_page_of_settings_is_current)
