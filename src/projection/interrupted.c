@@ -48,7 +48,7 @@ const cnv_entry cnv_interrupted[] = {
     {"imoll", "Interrupted Mollweide projection", "Proyección de Mollweide interrumpida", "", CNV_EQUAL_AREA,
      CNV_KEY(CNV_LOBES), set_up, .parallel = cnv_mollweide_parallel},
     {"igh", "Interrupted Goode homolosine projection", "Proyección homolosena interrumpida de Goode",
-     "goode homolosine|homolosine|homolosena|homolosena goode|interrupted goode|goode interrumpida|goode",
+     "goode homolosine|homolosine|homolosena|homolosena goode|interrupted goode|goode interrumpida",
      CNV_EQUAL_AREA, CNV_KEY(CNV_LOBES), homolosine, .parallel = homolosine_parallel},
     {0},
 };
