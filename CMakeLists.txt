@@ -28,6 +28,12 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(CANEVAS_DEPS REQUIRED IMPORTED_TARGET
   cairo cairo-ft cairo-pdf cairo-svg fontconfig freetype2 harfbuzz libpng yajl shapelib)
 
+# PROJ is needed here for its headers and its name alone; it is loaded when a SPEC asks for it.
+pkg_check_modules(CANEVAS_PROJ REQUIRED proj>=9.1)
+file(REAL_PATH "${pkgcfg_lib_CANEVAS_PROJ_proj}" proj_library)
+string(REGEX MATCH "libproj\\.so\\.([0-9]+)" proj_soname "${proj_library}")
+set(proj_package "libproj${CMAKE_MATCH_1}")
+
 include(cmake/embed.cmake)
 file(GLOB resources RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS styles/*.ini fonts/*.otf data/*.bin)
 canevas_embed("${PROJECT_BINARY_DIR}/resources.c" ${resources})
@@ -37,9 +43,10 @@ file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.c)
 list(REMOVE_ITEM library_sources ${program_sources})
 
 add_library(canevas_static STATIC ${library_sources} "${PROJECT_BINARY_DIR}/resources.c")
-target_include_directories(canevas_static PUBLIC src)
-target_compile_definitions(canevas_static PRIVATE CNV_VERSION="${PROJECT_VERSION}")
-target_link_libraries(canevas_static PUBLIC PkgConfig::CANEVAS_DEPS m)
+target_include_directories(canevas_static PUBLIC src ${CANEVAS_PROJ_INCLUDE_DIRS})
+target_compile_definitions(canevas_static PRIVATE
+  CNV_VERSION="${PROJECT_VERSION}" CNV_PROJ_SONAME="${proj_soname}" CNV_PROJ_PACKAGE="${proj_package}")
+target_link_libraries(canevas_static PUBLIC PkgConfig::CANEVAS_DEPS m ${CMAKE_DL_LIBS})
 
 add_executable(canevas_program ${program_sources})
 set_target_properties(canevas_program PROPERTIES OUTPUT_NAME canevas)

@@ -5,17 +5,24 @@
 #include "base/number.h"
 #include "reader/place_table.h"
 
+#include <string.h>
+
 enum { MOST_WARNINGS = 10 };
 
-static const char *const columns[] = {"lon",         "lat",  "x",   "y",     "h",     "k",
-                                      "a",           "b",    "s",   "omega", "theta", "major_bearing",
-                                      "convergence", "x_cm", "y_cm"};
+static const char *const usual_columns[] = {
+    "lon", "lat", "x", "y", "h", "k", "a", "b", "s", "omega", "theta", "major_bearing", "convergence"};
 
 typedef struct {
     cnv_question *question;
     cnv_projection projection;
     bool inverse;
     double scale; /* 0 for none */
+    bool converts, planar_input;
+    cnv_projection source;
+    cnv_transform *shift; /* NULL where the two share a datum */
+    const char *operation;
+    double accuracy_m;
+    const char *columns[CNV_COUNT(usual_columns) + 4];
     cnv_table table;
     size_t answered, off_map;
 } pointer;
@@ -46,6 +53,10 @@ static void add_row(pointer *p, cnv_place place, cnv_xy at_m, const cnv_tissot *
         add_known(&p->table, 100 * at_m.x / p->scale, 4);
         add_known(&p->table, 100 * at_m.y / p->scale, 4);
     }
+    if (p->converts) {
+        cnv_table_text(&p->table, p->operation);
+        add_known(&p->table, p->accuracy_m, 2);
+    }
 }
 
 /* Rounding leaves a few nanometres where the formula means zero. */
@@ -55,13 +66,30 @@ static cnv_xy without_noise(const pointer *p, cnv_xy at_m)
     return (cnv_xy){fabs(at_m.x) < noise_m ? 0 : at_m.x, fabs(at_m.y) < noise_m ? 0 : at_m.y};
 }
 
+/* From the source's coordinates to a place on the projection's datum; NAN if there is none. */
+static cnv_place convert(pointer *p, cnv_xy given)
+{
+    cnv_lonlat found = {NAN, NAN};
+    if (p->planar_input) {
+        cnv_unproject(&p->source, given, &found);
+        given = (cnv_xy){cnv_degrees(found.lon_rad), cnv_degrees(found.lat_rad)};
+    }
+    p->operation = "none";
+    p->accuracy_m = NAN;
+    if (isnan(given.x) || (p->shift && !cnv_transform_apply(p->shift, &given)))
+        return (cnv_place){NAN, NAN};
+    if (p->shift)
+        p->operation = cnv_transform_last_used(p->shift, &p->accuracy_m);
+    return (cnv_place){given.x, given.y};
+}
+
 static bool answer_row(void *context, const cnv_table_row *row, cnv_diag *diag)
 {
     pointer *p = context;
-    cnv_place place = {row->at.x, row->at.y};
+    cnv_place place = p->converts ? convert(p, row->at) : (cnv_place){row->at.x, row->at.y};
     cnv_lonlat at = cnv_lonlat_of(place);
     cnv_xy at_m = {NAN, NAN};
-    bool on_map = true;
+    bool on_map = !isnan(place.lon_deg);
     if (p->inverse) {
         at_m = cnv_times(row->at, p->scale > 0 ? p->scale / 100 : 1);
         on_map = cnv_unproject(&p->projection, at_m, &at);
@@ -83,6 +111,9 @@ static bool answer_row(void *context, const cnv_table_row *row, cnv_diag *diag)
     cnv_text_add(&p->question->out, p->answered++ ? "\n" : "");
     cnv_write_point_report(&p->question->out, p->question->language, place, at_m, on_map ? &tissot : NULL,
                            p->scale);
+    if (p->converts)
+        cnv_write_shift_report(&p->question->out, p->question->language, p->shift ? p->operation : NULL,
+                               p->accuracy_m);
     return true;
 }
 
@@ -91,7 +122,7 @@ static bool answer_stream(pointer *p)
     cnv_question *question = p->question;
     cnv_diag *diag = question->diag;
     cnv_place_table table = {
-        {.path = "standard input", .name_field = ""}, p->inverse, answer_row, .context = p};
+        {.path = "standard input", .name_field = ""}, p->planar_input, answer_row, .context = p};
     cnv_line_splitter splitter = {table.source.path, cnv_place_table_line, .context = &table};
     bool ok = question->read || cnv_reject(diag, "give a place, or input to read places from");
     for (ptrdiff_t count = 1; ok && count > 0;) {
@@ -109,29 +140,61 @@ static bool answer_stream(pointer *p)
     return ok;
 }
 
-bool cnv_answer_point(cnv_question *question)
+static bool read_options(pointer *p)
 {
+    const cnv_question *question = p->question;
     cnv_diag *diag = question->diag;
-    pointer p = {question, .inverse = cnv_option_is_on(question, "inverse")};
     const char *spec = cnv_option_value(question, "projection"), *scale = cnv_option_value(question, "scale"),
-               *pair[2];
+               *from = cnv_option_value(question, "from");
+    p->planar_input = p->inverse = cnv_option_is_on(question, "inverse");
+    p->converts = from != NULL;
     if (!spec)
         return cnv_reject(diag, "point needs a projection, such as -p \"laea lat_0=-35 lon_0=-60\"");
-    if (!cnv_projection_read(&p.projection, spec, NULL, diag) ||
-        (scale && !cnv_parse_scale(scale, &p.scale, diag)))
+    if (from && p->inverse)
+        return cnv_reject(diag, "--from already says what the coordinates are; leave out --inverse");
+    if (!cnv_projection_read(&p->projection, spec, NULL, diag) ||
+        (scale && !cnv_parse_scale(scale, &p->scale, diag)))
         return false;
-    const size_t count = cnv_plain_arguments(question, pair, 2);
+    if (from && (!cnv_projection_read(&p->source, from, NULL, diag) ||
+                 !cnv_transform_between(&p->source, &p->projection, &p->shift, diag)))
+        return cnv_blame(diag, "--from");
+    if (from)
+        p->planar_input = !p->source.geographic;
+    size_t count = CNV_COUNT(usual_columns);
+    memcpy(p->columns, usual_columns, sizeof usual_columns);
+    static const char *const extras[] = {"x_cm", "y_cm", "transformation", "accuracy_m"};
+    for (size_t i = 0; i < CNV_COUNT(extras); i++)
+        if (i < 2 ? scale : from)
+            p->columns[count++] = extras[i];
+    p->table = cnv_question_table(p->question, p->columns, count);
+    return true;
+}
+
+static bool answer_all(pointer *p)
+{
+    cnv_diag *diag = p->question->diag;
+    const char *pair[2];
+    const size_t count = cnv_plain_arguments(p->question, pair, 2);
     if (count != 0 && count != 2)
         return cnv_reject(
             diag, "point takes %s, or reads one a line from standard input; put a SPEC with keys in quotes",
-            p.inverse ? "X Y" : "LON LAT");
-    p.table = cnv_question_table(question, columns, CNV_COUNT(columns) - (scale ? 0 : 2));
-    p.table.single = count == 2;
+            p->planar_input ? "X Y" : "LON LAT");
+    p->table.single = count == 2;
     cnv_table_row row = {.name = ""};
     const bool ok =
-        count ? cnv_parse_pair(p.inverse, pair[0], pair[1], &row.at, diag) && answer_row(&p, &row, diag)
-              : answer_stream(&p);
-    if (question->format != CNV_AS_TEXT)
-        cnv_table_finish(&p.table);
+        count ? cnv_parse_pair(p->planar_input, pair[0], pair[1], &row.at, diag) && answer_row(p, &row, diag)
+              : answer_stream(p);
+    if (p->question->format != CNV_AS_TEXT)
+        cnv_table_finish(&p->table);
+    return ok;
+}
+
+bool cnv_answer_point(cnv_question *question)
+{
+    pointer p = {.question = question};
+    const bool ok = read_options(&p) && answer_all(&p);
+    cnv_transform_free(p.shift);
+    cnv_projection_close(&p.source);
+    cnv_projection_close(&p.projection);
     return ok;
 }

@@ -51,6 +51,22 @@ static void add_coordinate(const report *r, const char *english, const char *spa
              scale > 0 ? on_paper.text : "");
 }
 
+void cnv_write_shift_report(cnv_text *out, cnv_language language, const char *operation, double accuracy_m)
+{
+    const report r = {out, language};
+    add_line(&r, "Transformation", "Transformación", "",
+             operation ? operation
+                       : cnv_say(language, "none, as neither system names a datum",
+                                 "ninguna: los sistemas no indican datum"),
+             "");
+    if (operation)
+        add_line(&r, "Its accuracy", "Su exactitud", "",
+                 isnan(accuracy_m)
+                     ? cnv_say(language, "unknown", "desconocida")
+                     : cnv_word_printf("%s m", cnv_format_number(accuracy_m, 3, language).text).text,
+                 "");
+}
+
 void cnv_write_point_report(cnv_text *out, cnv_language language, cnv_place place, cnv_xy at_m,
                             const cnv_tissot *tissot, double scale)
 {

@@ -9,4 +9,7 @@
 void cnv_write_point_report(cnv_text *out, cnv_language language, cnv_place place, cnv_xy at_m,
                             const cnv_tissot *tissot, double scale);
 
+/* `operation` is NULL where neither system names a datum. */
+void cnv_write_shift_report(cnv_text *out, cnv_language language, const char *operation, double accuracy_m);
+
 #endif

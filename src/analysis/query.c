@@ -9,7 +9,7 @@ static const struct {
     const char *kind, *options;
     bool (*answer)(cnv_question *question);
 } queries[] = {
-    {"point", "format|lang|projection|inverse|scale", cnv_answer_point},
+    {"point", "format|lang|projection|inverse|scale|from", cnv_answer_point},
     {"list", "format|lang", cnv_answer_list},
 };
 

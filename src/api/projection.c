@@ -11,12 +11,14 @@ cnv_projection *cnv_projection_create(const char *spec, cnv_error *error)
     if (cnv_call_end(&call, projection && cnv_projection_read(projection, spec, NULL, &call.diag), error) ==
         CNV_OK)
         return projection;
-    free(projection);
+    cnv_projection_destroy(projection);
     return NULL;
 }
 
 void cnv_projection_destroy(cnv_projection *projection)
 {
+    if (projection)
+        cnv_projection_close(projection);
     free(projection);
 }
 

@@ -53,7 +53,8 @@ cnv_status cli_run_query(const cli_command *command, cli_options options);
     }
 #define CLI_PROJECTION_FLAG                                                                                  \
     {                                                                                                        \
-        "projection", "SPEC", "Projection with its keys, such as \"laea lat_0=-35 lon_0=-60\"."              \
+        "projection", "SPEC",                                                                                \
+            "A name with its keys, such as \"laea lat_0=-35\"; a PROJ string; EPSG:3035; or a .prj file."    \
     }
 
 #endif

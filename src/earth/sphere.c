@@ -1,6 +1,7 @@
 #include "earth/sphere.h"
 
 const cnv_frame cnv_geographic = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, true, 0};
+const cnv_frame cnv_transverse_tilt = {{1, 0, 0}, {0, 0, -1}, {0, 1, 0}, false, 0};
 
 cnv_vector cnv_vector_at(cnv_lonlat at)
 {
@@ -36,16 +37,10 @@ double cnv_angular_distance(cnv_lonlat a, cnv_lonlat b)
     return cnv_colatitude(cnv_vector_latitude(cnv_frame_rotate(&about_a, cnv_vector_at(b))));
 }
 
-static cnv_frame from_axes(cnv_vector x, cnv_vector y, cnv_vector z)
+cnv_frame cnv_frame_of_axes(cnv_vector x, cnv_vector y, cnv_vector z)
 {
     const bool upright = z.z > 0 && fabs(z.x) + fabs(z.y) < 2e-15;
     return (cnv_frame){x, y, z, upright, upright ? atan2(x.y, x.x) : 0};
-}
-
-static cnv_vector combine(cnv_vector a, double weight_a, cnv_vector b, double weight_b)
-{
-    return (cnv_vector){a.x * weight_a + b.x * weight_b, a.y * weight_a + b.y * weight_b,
-                        a.z * weight_a + b.z * weight_b};
 }
 
 cnv_frame cnv_frame_meridian(double lon_rad)
@@ -57,15 +52,16 @@ cnv_frame cnv_frame_meridian(double lon_rad)
 cnv_frame cnv_frame_pole(cnv_lonlat pole)
 {
     const cnv_vector north = cnv_north_at(pole);
-    return from_axes((cnv_vector){-north.x, -north.y, -north.z}, cnv_east_at(pole), cnv_vector_at(pole));
+    return cnv_frame_of_axes((cnv_vector){-north.x, -north.y, -north.z}, cnv_east_at(pole),
+                             cnv_vector_at(pole));
 }
 
 cnv_frame cnv_frame_centre(cnv_lonlat centre, double roll_rad)
 {
     const cnv_vector east = cnv_east_at(centre), north = cnv_north_at(centre);
     const cnv_xy roll = cnv_heading(roll_rad);
-    return from_axes(cnv_vector_at(centre), combine(east, roll.x, north, -roll.y),
-                     combine(east, roll.y, north, roll.x));
+    return cnv_frame_of_axes(cnv_vector_at(centre), cnv_vector_combine(east, roll.x, north, -roll.y),
+                             cnv_vector_combine(east, roll.y, north, roll.x));
 }
 
 static cnv_frame inverse(const cnv_frame *f)
@@ -82,8 +78,8 @@ cnv_frame cnv_frame_then(const cnv_frame *first, const cnv_frame *second)
     if (first->upright && second->upright)
         return cnv_frame_meridian(first->shift_rad + second->shift_rad);
     const cnv_frame back = inverse(first);
-    return from_axes(cnv_frame_rotate(&back, second->x), cnv_frame_rotate(&back, second->y),
-                     cnv_frame_rotate(&back, second->z));
+    return cnv_frame_of_axes(cnv_frame_rotate(&back, second->x), cnv_frame_rotate(&back, second->y),
+                             cnv_frame_rotate(&back, second->z));
 }
 
 cnv_frame cnv_frame_between(const cnv_frame *from, const cnv_frame *to)

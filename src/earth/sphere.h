@@ -62,6 +62,22 @@ static inline double cnv_vector_dot(cnv_vector a, cnv_vector b)
     return a.x * b.x + a.y * b.y + a.z * b.z;
 }
 
+static inline cnv_vector cnv_vector_cross(cnv_vector a, cnv_vector b)
+{
+    return (cnv_vector){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
+}
+
+static inline cnv_vector cnv_vector_combine(cnv_vector a, double weight_a, cnv_vector b, double weight_b)
+{
+    return (cnv_vector){a.x * weight_a + b.x * weight_b, a.y * weight_a + b.y * weight_b,
+                        a.z * weight_a + b.z * weight_b};
+}
+
+static inline cnv_vector cnv_vector_unit(cnv_vector a)
+{
+    return cnv_vector_combine(a, 1 / sqrt(cnv_vector_dot(a, a)), a, 0);
+}
+
 cnv_vector cnv_vector_at(cnv_lonlat at);
 cnv_lonlat cnv_vector_lonlat(cnv_vector vector);
 cnv_latitude cnv_vector_latitude(cnv_vector unit);
@@ -80,6 +96,11 @@ typedef struct {
 } cnv_frame;
 
 extern const cnv_frame cnv_geographic;
+
+/* Lays the equator along the central meridian, with the old north pole at 90° west. */
+extern const cnv_frame cnv_transverse_tilt;
+
+cnv_frame cnv_frame_of_axes(cnv_vector x, cnv_vector y, cnv_vector z);
 
 /* Counts longitudes from the given meridian. */
 cnv_frame cnv_frame_meridian(double lon_rad);

@@ -108,6 +108,17 @@ cnv_nearest cnv_nearest_on(cnv_run lines, cnv_xy point)
     return nearest;
 }
 
+void cnv_lines_reverse(cnv_vertex *vertices, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        vertices[i].pen = i + 1 < count ? vertices[i + 1].pen : CNV_MOVE;
+    for (size_t i = 0; i < count / 2; i++) {
+        const cnv_vertex swapped = vertices[i];
+        vertices[i] = vertices[count - 1 - i];
+        vertices[count - 1 - i] = swapped;
+    }
+}
+
 bool cnv_lines_pick(const cnv_lines *lines, cnv_pen pen, cnv_lines *out)
 {
     for (size_t i = 1; i < lines->count; i++) {
@@ -162,7 +173,7 @@ bool cnv_lines_chain(const cnv_lines *lines, double gap, cnv_lines *out)
     run_list runs = {0};
     bool ok = true;
     for (cnv_run run = {0}; ok && cnv_next_run(lines, &run);)
-        ok = cnv_run_length(run) < gap / 20 || CNV_PUSH(&runs, run);
+        ok = cnv_run_length(run) < 1e-4 || CNV_PUSH(&runs, run);
     /* Open chains first, each from its head; what is left are loops. */
     for (int loops = 0; loops < 2; loops++)
         for (size_t i = 0; ok && i < runs.count; i++)

@@ -69,6 +69,9 @@ typedef struct {
 
 cnv_nearest cnv_nearest_on(cnv_run lines, cnv_xy point);
 
+/* Runs them all backwards, in place. */
+void cnv_lines_reverse(cnv_vertex *vertices, size_t count);
+
 /* Appends the segments drawn with one pen, as runs of their own. */
 bool cnv_lines_pick(const cnv_lines *lines, cnv_pen pen, cnv_lines *out);
 

@@ -48,18 +48,6 @@ static bool close_over_pole(cnv_shapes *shapes, size_t first)
            push(shapes, (cnv_xy){start.x, pole_deg}, CNV_HIDDEN) && push(shapes, start, CNV_HIDDEN);
 }
 
-static void reverse(cnv_vertex *ring, size_t count)
-{
-    for (size_t i = 0; i + 1 < count; i++)
-        ring[i].pen = ring[i + 1].pen;
-    ring[count - 1].pen = CNV_MOVE;
-    for (size_t i = 0; i < count / 2; i++) {
-        const cnv_vertex swapped = ring[i];
-        ring[i] = ring[count - 1 - i];
-        ring[count - 1 - i] = swapped;
-    }
-}
-
 bool cnv_shapes_add(cnv_shapes *shapes, cnv_part_kind kind, const cnv_xy *points_deg, size_t count)
 {
     const bool ring = kind == CNV_SHELL || kind == CNV_HOLE;
@@ -84,7 +72,7 @@ bool cnv_shapes_add(cnv_shapes *shapes, cnv_part_kind kind, const cnv_xy *points
     part.count = shapes->vertices.count - part.first;
     const cnv_run run = cnv_part_vertices(shapes, &part);
     if (ring && (cnv_run_area(run) > 0) != (kind == CNV_SHELL))
-        reverse(shapes->vertices.items + part.first, part.count);
+        cnv_lines_reverse(shapes->vertices.items + part.first, part.count);
     part.bounds_deg = cnv_run_bounds(run);
     return CNV_PUSH(&shapes->parts, part);
 }

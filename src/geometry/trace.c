@@ -83,14 +83,24 @@ bool cnv_trace(const cnv_projection *projection, size_t patch, const cnv_window 
 {
     tracer trace = {
         .projection = projection, .patch = patch, .paper = paper, .lens.window = window, .out = out};
+    bool lost = false;
     for (size_t i = 0; i < arcs->count; i++) {
         const cnv_arc *arc = trace.arc = &arcs->items[i];
         trace.pen = arc->hidden ? CNV_HIDDEN : CNV_DRAWN;
         const bool starts = i == 0 || arc->starts;
-        if ((starts || !cnv_arc_follows(arc - 1, arc)) &&
-            !cnv_lines_add(out, point_at(&trace, 0), starts ? CNV_MOVE : trace.pen))
-            return false;
-        if (!trace_arc(&trace, CNV_LAST(out).at))
+        if (starts || lost || !cnv_arc_follows(arc - 1, arc)) {
+            /* PROJ has places where it gives no answer. */
+            cnv_xy start = point_at(&trace, 0);
+            for (int quarter = 1; quarter <= 4 && isnan(start.x); quarter++)
+                start = point_at(&trace, quarter / 4.0);
+            lost = lost || starts;
+            if (isnan(start.x))
+                continue;
+            if (!cnv_lines_add(out, start, lost ? CNV_MOVE : trace.pen))
+                return false;
+            lost = false;
+        }
+        if (!lost && !trace_arc(&trace, CNV_LAST(out).at))
             return false;
     }
     return true;

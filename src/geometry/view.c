@@ -6,7 +6,10 @@
 static const double infinity_clearance_rad = 1e-6;
 
 /* Ends of lines this near each other are one point. */
-static const double join_mm = 0.002;
+static double join_gap(const cnv_view *view)
+{
+    return cnv_clamp(view->projection->slack_m * view->paper.mm_per_m, 0.002, 0.5);
+}
 
 static int everywhere(const void *context, cnv_lonlat place)
 {
@@ -18,34 +21,64 @@ static int everywhere(const void *context, cnv_lonlat place)
 typedef struct {
     const cnv_view *view;
     cnv_interior polygon;
+    const cnv_window *trim; /* or NULL */
 } in_region;
 
 static int winding_in_region(const void *context, cnv_lonlat place)
 {
     const in_region *both = context;
-    if (both->view->has_region && !cnv_window_holds(&both->view->region, place))
+    if ((both->view->has_region && !cnv_window_holds(&both->view->region, place)) ||
+        (both->trim && !cnv_window_holds(both->trim, place)))
         return 0;
     return both->polygon.at(both->polygon.context, place);
 }
 
 /* A glued side is no border where the region goes on beyond it. */
-static bool is_glued(const cnv_view *view, const cnv_window *patch, const cnv_arc *arc)
+static bool is_glued(const cnv_view *view, const cnv_window *patch, cnv_side side, const cnv_arc *arc)
 {
-    if (arc->side == CNV_SIDES || !patch->glued[arc->side])
+    if (side == CNV_SIDES || !patch->glued[side])
         return false;
     static const cnv_xy outward[CNV_SIDES] = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}};
     cnv_lonlat beyond = cnv_arc_at(arc, 0.5);
-    beyond.lon_rad += 100 * CNV_ON_SIDE_RAD * outward[arc->side].x;
-    beyond.lat_rad += 100 * CNV_ON_SIDE_RAD * outward[arc->side].y;
+    beyond.lon_rad += 100 * CNV_ON_SIDE_RAD * outward[side].x;
+    beyond.lat_rad += 100 * CNV_ON_SIDE_RAD * outward[side].y;
     return !view->has_region || cnv_window_holds(&view->region, cnv_frame_leave(&patch->frame, beyond));
+}
+
+/* Cuts rings that the region has had its turn at, to one patch. */
+static bool cut_fill_to_patch(const cnv_view *view, size_t patch, const cnv_arcs *rings, cnv_interior polygon,
+                              cnv_arcs *out)
+{
+    in_region inside = {view, polygon, NULL};
+    const cnv_interior interior = {winding_in_region, &inside};
+    if (!view->projection->trimmed)
+        return cnv_cut_fill(&view->patches[patch], rings, interior, out);
+    cnv_arcs trimmed = {0};
+    bool ok = cnv_cut_fill(&view->projection->trims[patch], rings, interior, &trimmed);
+    inside.trim = &view->projection->trims[patch];
+    ok = ok && cnv_cut_fill(&view->patches[patch], &trimmed, interior, out);
+    CNV_FREE(&trimmed);
+    return ok;
+}
+
+static bool cut_lines_to_patch(const cnv_view *view, size_t patch, const cnv_arcs *lines, cnv_arcs *out)
+{
+    const cnv_window *region = view->has_region ? &view->region : NULL;
+    cnv_arcs trimmed = {0};
+    const bool ok =
+        (!view->projection->trimmed ||
+         cnv_cut_lines(&view->projection->trims[patch], region, lines, &trimmed)) &&
+        cnv_cut_lines(&view->patches[patch], region, view->projection->trimmed ? &trimmed : lines, out);
+    CNV_FREE(&trimmed);
+    return ok;
 }
 
 static bool find_border(cnv_view *view, size_t patch, const cnv_arcs *region_rim)
 {
+    const cnv_window *trim = &view->projection->trims[patch];
     cnv_arcs *border = &view->borders[patch];
     border->count = 0;
-    const in_region inside = {view, {everywhere, NULL}};
-    if (!cnv_cut_fill(&view->patches[patch], region_rim, (cnv_interior){winding_in_region, &inside}, border))
+    if (!cut_fill_to_patch(view, patch, region_rim, (cnv_interior){everywhere, NULL}, border))
         return false;
     size_t kept = 0;
     bool broken = false;
@@ -53,7 +86,8 @@ static bool find_border(cnv_view *view, size_t patch, const cnv_arcs *region_rim
         cnv_arc arc = border->items[i];
         arc.hidden = false;
         arc.starts = arc.starts || broken;
-        broken = is_glued(view, &view->patches[patch], &arc);
+        broken = arc.frame == &trim->frame ? is_glued(view, trim, CNV_SOUTH, &arc)
+                                           : is_glued(view, &view->patches[patch], arc.side, &arc);
         if (!broken)
             border->items[kept++] = arc;
     }
@@ -133,7 +167,10 @@ static bool trace_outline(cnv_view *view)
         ok = cnv_trace(view->projection, i, &view->patches[i], &view->paper, &view->borders[i], &pieces);
     view->outline.count = 0;
 
-    ok = ok && cnv_lines_chain(&pieces, join_mm, view->boxed ? &rings : &view->outline);
+    cnv_lines *whole = view->boxed ? &rings : &view->outline;
+    ok = ok && cnv_lines_chain(&pieces, join_gap(view), whole);
+    if (view->projection->bridge && cnv_run_area(cnv_all(whole)) > 0) /* a mirror image */
+        cnv_lines_reverse(whole->items, whole->count);
     const cnv_convex box = cnv_convex_box(view->extent_mm);
     ok = ok && (!view->boxed || cnv_clip_fill(&box, &rings, &view->outline));
     CNV_FREE(&pieces);
@@ -241,10 +278,8 @@ static bool carry_to_paper(const cnv_view *view, const cnv_arcs *arcs, const cnv
     for (size_t i = 0; ok && i < view->projection->patch_count; i++) {
         const cnv_window *patch = &view->patches[i];
         in_patch.count = 0;
-        ok = (interior
-                  ? cnv_cut_fill(patch, arcs,
-                                 (cnv_interior){winding_in_region, &(in_region){view, *interior}}, &in_patch)
-                  : cnv_cut_lines(patch, view->has_region ? &view->region : NULL, arcs, &in_patch)) &&
+        ok = (interior ? cut_fill_to_patch(view, i, arcs, *interior, &in_patch)
+                       : cut_lines_to_patch(view, i, arcs, &in_patch)) &&
              cnv_trace(view->projection, i, patch, &view->paper, &in_patch, view->boxed ? &traced : out);
     }
     if (ok && view->boxed) {
@@ -261,7 +296,8 @@ static bool carry_to_paper(const cnv_view *view, const cnv_arcs *arcs, const cnv
 bool cnv_view_lines(const cnv_view *view, const cnv_arcs *lines, cnv_lines *out)
 {
     cnv_lines pieces = {0};
-    const bool ok = carry_to_paper(view, lines, NULL, &pieces) && cnv_lines_chain(&pieces, join_mm, out);
+    const bool ok =
+        carry_to_paper(view, lines, NULL, &pieces) && cnv_lines_chain(&pieces, join_gap(view), out);
     CNV_FREE(&pieces);
     return ok;
 }
@@ -274,11 +310,11 @@ bool cnv_view_fill(const cnv_view *view, const cnv_arcs *rings, cnv_interior int
 static size_t add_sighting(const cnv_view *view, cnv_spot spot, cnv_sighting *sightings, size_t count)
 {
     const cnv_xy at_m = cnv_project_in_frame(view->projection, spot.patch, spot.lon_rad, spot.lat).at;
-    const double same_m = 1e-7 * cnv_length(cnv_box_size(view->extent_m));
+    const double same_m = cnv_max(1e-7 * cnv_length(cnv_box_size(view->extent_m)), view->projection->slack_m);
     if (view->has_region && !cnv_window_reaches(&view->region, &view->patches[spot.patch],
                                                 (cnv_lonlat){spot.lon_rad, spot.lat.rad}))
         return count;
-    if (count == CNV_MAX_SIGHTINGS ||
+    if (count == CNV_MAX_SIGHTINGS || isnan(at_m.x) ||
         (view->boxed && !cnv_box_holds(cnv_box_grow(view->extent_m, same_m), at_m)))
         return count;
     for (size_t i = 0; i < count; i++)
@@ -313,7 +349,7 @@ bool cnv_view_unproject(const cnv_view *view, cnv_xy at_m, cnv_lonlat *place)
 {
     const cnv_projection *projection = view->projection;
     if (projection->periodic && cnv_window_middle(&view->patches[0]) != 0)
-        at_m.x = cnv_unwrap(at_m.x, projection->offset_m.x,
+        at_m.x = cnv_unwrap(at_m.x, projection->axis_x_m,
                             CNV_TURN * projection->cylinder.width * projection->earth.a_m);
     return cnv_unproject(projection, at_m, place);
 }

@@ -30,7 +30,7 @@ static bool open_types(cnv_studio *studio)
            open_type(studio, &bar, &studio->type.bar);
 }
 
-static bool read_land(cnv_studio *studio)
+static bool read_land(cnv_studio *studio, const cnv_projection *projection)
 {
     const cnv_sourced source = studio->settings->land.source;
     const char *words = cnv_setting_named("land.source", studio->diag)->choices;
@@ -40,6 +40,10 @@ static bool read_land(cnv_studio *studio)
                    : word == 2 ? CNV_FINE_LAND
                    : word == 3 ? CNV_NO_LAND
                                : CNV_USER_LAND;
+    /* A tiny sphere is a model of the earth; one of another planet's size is that planet. */
+    if (studio->land == CNV_AUTO_LAND && projection->earth.a_m > 1e3 &&
+        fabs(projection->earth.a_m / CNV_DEFAULT_RADIUS_M - 1) > 0.04)
+        studio->land = CNV_NO_LAND;
     if (studio->land != CNV_USER_LAND)
         return true;
     if (!*cnv_path_ending(source.text) && !cnv_file_exists(source.text))
@@ -47,12 +51,13 @@ static bool read_land(cnv_studio *studio)
                           cnv_name_choices(words).text) ||
                cnv_blame_origin(studio->diag, source);
     studio->user_land.literal = studio->settings->land.literal_edges;
-    return (cnv_import_file(&(cnv_import){source.text, "", &studio->user_land, studio->diag}) ||
+    return (cnv_import_file((cnv_import){source.text, "", &studio->user_land, studio->diag,
+                                         studio->settings->land.crs.text, .projection = projection}) ||
             cnv_blame_origin(studio->diag, source)) &&
            cnv_shapes_hide_cuts(&studio->user_land, true);
 }
 
-static bool read_layer(cnv_studio *studio, size_t index)
+static bool read_layer(cnv_studio *studio, size_t index, const cnv_projection *projection)
 {
     const cnv_settings *settings = studio->settings;
     if (!CNV_PUSH(&studio->layers, (cnv_user_layer){.settings = settings->layers[index]}))
@@ -70,7 +75,8 @@ static bool read_layer(cnv_studio *studio, size_t index)
     if (!open_type(studio, &own->text, &layer->type))
         return false;
     layer->type.halo = settings->text.halo;
-    if (!cnv_import_file(&(cnv_import){own->source.text, own->name_field, &layer->shapes, studio->diag}))
+    if (!cnv_import_file((cnv_import){own->source.text, own->name_field, &layer->shapes, studio->diag,
+                                      own->crs.text, .projection = projection}))
         return cnv_blame_origin(studio->diag, own->source);
     if (own->name_field[0] && !layer->shapes.names.count)
         cnv_warn(studio->diag, "%s has no names under \"%s\"; check layer.name_field", own->source.text,
@@ -84,9 +90,17 @@ bool cnv_studio_open(cnv_studio *studio, const cnv_settings *settings, cnv_diag 
     const cnv_notation notation = (cnv_notation)settings->labels.notation;
     studio->prose_angles = (cnv_angle_style){cnv_studio_language(studio), notation,
                                              .decimals = notation == CNV_SEXAGESIMAL ? 0 : 4};
-    bool ok = open_types(studio) && read_land(studio);
-    for (size_t i = 0; ok && i < settings->layer_count; i++)
-        ok = read_layer(studio, i);
+    return open_types(studio);
+}
+
+bool cnv_studio_read_data(cnv_studio *studio, const cnv_projection *projection)
+{
+    if (studio->has_data)
+        return true;
+    studio->has_data = true;
+    bool ok = read_land(studio, projection);
+    for (size_t i = 0; ok && i < studio->settings->layer_count; i++)
+        ok = read_layer(studio, i, projection);
     return ok;
 }
 

@@ -3,6 +3,7 @@
 #define CNV_LAYER_STUDIO_H
 
 #include "geometry/shapes.h"
+#include "projection/projection.h"
 #include "scene/scene.h"
 #include "settings/settings.h"
 
@@ -24,12 +25,16 @@ typedef struct {
     cnv_angle_style prose_angles; /* for angles in sentences */
 
     enum { CNV_AUTO_LAND, CNV_COARSE_LAND, CNV_FINE_LAND, CNV_NO_LAND, CNV_USER_LAND } land;
+    bool has_data;
     cnv_shapes user_land, built_in[CNV_BUILT_INS];
     CNV_ARRAY(cnv_user_layer) layers;
 } cnv_studio;
 
-/* Opens the fonts and reads the user's files. Close it even on failure. */
+/* Opens the fonts. Close it even on failure. */
 bool cnv_studio_open(cnv_studio *studio, const cnv_settings *settings, cnv_diag *diag);
+
+/* Reads the user's files onto the datum of the first map's projection; later calls do nothing. */
+bool cnv_studio_read_data(cnv_studio *studio, const cnv_projection *projection);
 void cnv_studio_close(cnv_studio *studio);
 
 /* Unpacked on first use. NULL when memory runs out. */

@@ -57,8 +57,8 @@ static bool own_piece(const cnv_map *map, const cnv_convex *ellipse, cnv_lines *
         }
     }
     /* Turned to wind as a whole ellipse does, so that fills which overlap add up. */
-    for (size_t i = own.count; ok && i-- > 0;)
-        ok = cnv_lines_add(piece, own.items[i].at, i + 1 == own.count ? CNV_MOVE : own.items[i + 1].pen);
+    ok = ok && cnv_lines_add_run(piece, own);
+    cnv_lines_reverse(piece->items, piece->count);
     CNV_FREE(&pieces);
     return ok;
 }

@@ -41,24 +41,22 @@ static cnv_word essence(const char *name)
     return joined;
 }
 
-const cnv_entry *cnv_catalogue_find(const char *name, cnv_diag *diag)
+const cnv_entry *cnv_catalogue_find(const char *name, cnv_guess *guess)
 {
     const cnv_entry *entry;
     for (size_t i = 0; (entry = cnv_catalogue_at(i, NULL)); i++)
         if (strcmp(name, entry->name) == 0)
             return entry;
     const cnv_word wanted = essence(name);
-    cnv_guess guess = {.typed = name};
+
     for (size_t i = 0; (entry = cnv_catalogue_at(i, NULL)); i++) {
         if (cnv_same_name(wanted.text, entry->name) || cnv_name_index(wanted.text, entry->aliases) >= 0 ||
             cnv_same_name(wanted.text, essence(entry->english).text) ||
             cnv_same_name(wanted.text, essence(entry->spanish).text))
             return entry;
-        cnv_guess_offer(&guess, entry->name);
-        cnv_guess_offer_list(&guess, entry->aliases);
+        cnv_guess_offer(guess, entry->name);
+        cnv_guess_offer_list(guess, entry->aliases);
     }
-    cnv_diag_set(diag, CNV_FAULT_INPUT, "unknown projection \"%s\"%s; see `canevas list projections`", name,
-                 cnv_guess_hint(&guess).text);
     return NULL;
 }
 

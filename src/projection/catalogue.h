@@ -2,13 +2,14 @@
 #ifndef CNV_PROJECTION_CATALOGUE_H
 #define CNV_PROJECTION_CATALOGUE_H
 
+#include "base/names.h"
 #include "projection/projection.h"
 
 /* NULL past the last. `family` may be NULL. */
 const cnv_entry *cnv_catalogue_at(size_t index, const char **family);
 
-/* By its short name or a long one, in either language. */
-const cnv_entry *cnv_catalogue_find(const char *name, cnv_diag *diag);
+/* By its short name or a long one, in either language. Failing that, offers its names to the guess. */
+const cnv_entry *cnv_catalogue_find(const char *name, cnv_guess *guess);
 
 const char *cnv_property_name(cnv_property property);
 

@@ -1,9 +1,12 @@
 #include "projection/distortion.h"
 
 /* Below this share of the greatest scale, a quantity is what rounding left of zero. */
-static const double noise = 1e-14;
+static double noise_of(const cnv_projection *projection)
+{
+    return projection->differentiate ? 2e-10 : 1e-14;
+}
 
-static double snap_angle(double angle_rad)
+static double snap_angle(double angle_rad, double noise)
 {
     return fabs(angle_rad) < noise ? 0 : cnv_degrees(angle_rad);
 }
@@ -21,13 +24,19 @@ static cnv_xy frame_east(const cnv_frame *frame, const cnv_spot *spot)
 /* Axes and area come from the frame's own directions, in which nothing large cancels. */
 static cnv_tissot measure(const cnv_projection *projection, const cnv_spot *spot)
 {
-    const cnv_image own = cnv_project_in_frame(projection, spot->patch, spot->lon_rad, spot->lat);
+    cnv_image own = projection->differentiate
+                        ? projection->differentiate(projection, spot->patch, spot->lon_rad, spot->lat)
+                        : cnv_project_in_frame(projection, spot->patch, spot->lon_rad, spot->lat);
+    if (projection->differentiate)
+        own.at = cnv_times(own.at, projection->earth.a_m);
+    const double noise = noise_of(projection);
     /* The Jacobian is a turn and a reflection, of sizes (a + b)/2 and (a - b)/2. */
     const cnv_xy turn = {own.east.x + own.north.y, own.east.y - own.north.x};
     const cnv_xy reflection = {own.east.x - own.north.y, own.east.y + own.north.x};
-    const double sum = hypot(turn.x, turn.y), difference = hypot(reflection.x, reflection.y);
-    const bool circle = difference <= 1e-12 * sum;
-    const cnv_xy axis = frame_east(&projection->frame, spot);
+    const double sum = fmax(hypot(turn.x, turn.y), hypot(reflection.x, reflection.y));
+    const double difference = fmin(hypot(turn.x, turn.y), hypot(reflection.x, reflection.y));
+    const bool circle = difference <= (projection->differentiate ? 5 : 100) * noise * sum;
+    const cnv_xy axis = frame_east(&projection->patches[spot->patch].frame, spot);
 
     cnv_tissot tissot = {.image = {own.at, cnv_step(cnv_times(own.east, axis.x), own.north, -axis.y),
                                    cnv_step(cnv_times(own.east, axis.y), own.north, axis.x)}};
@@ -46,31 +55,43 @@ static cnv_tissot measure(const cnv_projection *projection, const cnv_spot *spot
     tissot.theta_deg =
         tissot.h == 0 || tissot.k == 0 ? NAN : cnv_degrees(atan2(tissot.s, cnv_dot(east, north)));
     const double major_rad = (atan2(turn.y, turn.x) + atan2(reflection.y, reflection.x)) / 2;
-    const double bearing_deg = snap_angle(remainder(CNV_HALF_PI - major_rad, CNV_PI));
+    const double bearing_deg = snap_angle(remainder(CNV_HALF_PI - major_rad, CNV_PI), noise);
     tissot.major_bearing_deg = circle ? NAN : bearing_deg < 0 ? bearing_deg + 180 : bearing_deg;
-    tissot.convergence_deg = tissot.h == 0 ? NAN : snap_angle(atan2(-north.x, north.y));
+    tissot.convergence_deg = tissot.h == 0 ? NAN : snap_angle(atan2(-north.x, north.y), noise);
     return tissot;
 }
 
 /* Beside a pole each scale goes as a power of the distance to it; two values tell which. */
-static double limit(double near, double nearer)
+static double limit(double near, double nearer, double change)
 {
-    return nearer > near * (1 + 1e-9) ? INFINITY : nearer < near * (1 - 1e-9) ? 0 : nearer;
+    return nearer > near * (1 + change) ? INFINITY : nearer < near * (1 - change) ? 0 : nearer;
+}
+
+static cnv_tissot measure_beside(const cnv_projection *projection, cnv_spot spot, double distance_rad)
+{
+    spot.lat = (cnv_latitude){copysign(CNV_HALF_PI - distance_rad, spot.lat.rad),
+                              spot.lat.sin * cos(distance_rad), sin(distance_rad)};
+    return measure(projection, &spot);
 }
 
 static cnv_tissot measure_at_pole(const cnv_projection *projection, const cnv_spot *pole)
 {
-    cnv_spot beside = *pole;
-    beside.lat.cos = 1e-36;
-    const cnv_tissot near = measure(projection, &beside);
-    beside.lat.cos = 1e-72;
-    cnv_tissot tissot = measure(projection, &beside);
+    /* Differences cannot come nearly as close as formulas can, but pass right over a regular pole. */
+    const bool exact = !projection->differentiate;
+    if (!exact && projection->patches[pole->patch].wraps)
+        return measure(projection, pole);
+    const double change = exact ? 1e-9 : 0.03;
+    const cnv_tissot near = measure_beside(projection, *pole, exact ? 1e-36 : 2e-3);
+    cnv_tissot tissot = measure_beside(projection, *pole, exact ? 1e-72 : 1e-4);
     tissot.image.at = cnv_project_in_frame(projection, pole->patch, pole->lon_rad, pole->lat).at;
-    tissot.h = limit(near.h, tissot.h);
-    tissot.k = limit(near.k, tissot.k);
-    tissot.a = limit(near.a, tissot.a);
-    tissot.b = limit(near.b, tissot.b);
-    tissot.s = limit(near.s, tissot.s);
+    tissot.h = limit(near.h, tissot.h, change);
+    tissot.k = limit(near.k, tissot.k, change);
+    tissot.a = limit(near.a, tissot.a, change);
+    tissot.b = limit(near.b, tissot.b, change);
+    tissot.s = limit(near.s, tissot.s, change);
+    if (!exact && tissot.omega_deg > 1 && (isinf(tissot.a) || tissot.b == 0) &&
+        tissot.omega_deg > near.omega_deg + 0.1)
+        tissot.omega_deg = 180;
     /* At the singular pole of a tilted frame these depend on the side from which one comes. */
     if (!projection->frame.upright && !projection->patches[pole->patch].wraps)
         tissot.h = tissot.k = tissot.theta_deg = tissot.convergence_deg = NAN;
@@ -88,5 +109,5 @@ bool cnv_tissot_at(const cnv_projection *projection, cnv_lonlat place, cnv_tisso
     if (!cnv_locate(projection, place, &spot))
         return false;
     *tissot = cnv_tissot_at_spot(projection, &spot);
-    return true;
+    return !isnan(tissot->image.at.x);
 }

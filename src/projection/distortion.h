@@ -1,4 +1,4 @@
-/* Local distortion, from the exact Jacobian. */
+/* Local distortion, from the exact Jacobian, or for PROJ's projections from differences. */
 #ifndef CNV_PROJECTION_DISTORTION_H
 #define CNV_PROJECTION_DISTORTION_H
 

@@ -55,6 +55,28 @@ double cnv_assume(cnv_parameters *parameters, cnv_key key, double value, const c
     return cnv_default(parameters, key, value);
 }
 
+bool cnv_split_words(char *text, cnv_words *words)
+{
+    char *out = text;
+    for (const char *in = text; *in;) {
+        const char *after = in;
+        cnv_skip_spaces(&after);
+        if (after == in) {
+            *out++ = *in++;
+            continue;
+        }
+        if (*after != '=' && out > text && out[-1] != '=')
+            *out++ = ' ';
+        in = after;
+    }
+    *out = '\0';
+    char *rest = NULL;
+    for (char *word = strtok_r(text, " ", &rest); word; word = strtok_r(NULL, " ", &rest))
+        if (!CNV_PUSH(words, word))
+            return false;
+    return true;
+}
+
 static bool read_oblique(cnv_parameters *parameters, const char *text, cnv_diag *diag)
 {
     cnv_word parts[3];

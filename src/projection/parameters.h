@@ -2,6 +2,7 @@
 #ifndef CNV_PROJECTION_PARAMETERS_H
 #define CNV_PROJECTION_PARAMETERS_H
 
+#include "base/array.h"
 #include "earth/ellipsoid.h"
 
 typedef enum {
@@ -61,6 +62,11 @@ double cnv_default(cnv_parameters *parameters, cnv_key key, double value);
 
 /* The same for a key with no natural default, so that the user is told. */
 double cnv_assume(cnv_parameters *parameters, cnv_key key, double value, const cnv_diag *diag);
+
+typedef CNV_ARRAY(char *) cnv_words;
+
+/* Splits a SPEC in place, after closing up the spaces about each equals sign. */
+bool cnv_split_words(char *text, cnv_words *words);
 
 /* Reads one "key=value", which it changes in place. `own_keys` are those beyond what all projections take. */
 bool cnv_parameters_read(cnv_parameters *parameters, char *word, unsigned own_keys, cnv_diag *diag);

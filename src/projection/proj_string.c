@@ -1,6 +1,7 @@
 #include "projection/proj_string.h"
 
 #include "base/names.h"
+#include "projection/bridge.h"
 
 #include <string.h>
 
@@ -48,6 +49,11 @@ static void write_aspect(cnv_text *out, const cnv_projection *projection, const 
 
 bool cnv_write_proj_string(cnv_text *out, const cnv_projection *projection)
 {
+    if (projection->bridge) {
+        const bool oblique = cnv_given(&projection->parameters, CNV_OBLIQUE);
+        cnv_text_add(out, oblique ? "" : projection->bridge->crs.items);
+        return !oblique;
+    }
     const char *name = proj_name(projection);
     if (!name)
         return false;
@@ -75,7 +81,7 @@ bool cnv_write_proj_string(cnv_text *out, const cnv_projection *projection)
         value[CNV_LAT_2] += 1e-6;
     }
     for (cnv_key key = 0; key <= CNV_HEIGHT; key++)
-        if (keys & CNV_KEY(key))
+        if (keys & CNV_KEY(key) && !(key == CNV_LAT_TS && value[key] == 0))
             cnv_text_printf(out, " +%s=%.15g", cnv_key_name(key), value[key]);
     for (cnv_key key = CNV_X_0; key <= CNV_Y_0; key++)
         if (value[key] != 0)

@@ -47,6 +47,9 @@ bool cnv_spot_in(const cnv_projection *projection, const cnv_window *window, siz
     if (spot->lat.cos == 0 && projection->patch_count > 1 &&
         fabs(clamped_rad - spot->lon_rad) > CNV_ON_SIDE_RAD)
         return false;
+    if ((projection->trimmed && !cnv_window_holds(&projection->trims[patch], place)) ||
+        (projection->admits && !projection->admits(projection, place)))
+        return false;
     spot->lon_rad = clamped_rad;
     const cnv_window *whole = &projection->patches[patch];
     return !(projection->far_south.infinite && lat_rad <= whole->south_rad + CNV_ON_SIDE_RAD) &&
@@ -67,7 +70,7 @@ bool cnv_project(const cnv_projection *projection, cnv_lonlat place, cnv_xy *at_
     if (!cnv_locate(projection, place, &spot))
         return false;
     *at_m = cnv_project_in_frame(projection, spot.patch, spot.lon_rad, spot.lat).at;
-    return true;
+    return !isnan(at_m->x);
 }
 
 /* Beside the apex of a flat cone, neighbouring latitudes that a double can hold lie far apart on the map. */
@@ -94,8 +97,9 @@ bool cnv_unproject(const cnv_projection *projection, cnv_xy at_m, cnv_lonlat *pl
     cnv_xy at = cnv_times(cnv_sub(at_m, projection->offset_m), 1 / projection->earth.a_m);
     if (projection->transverse)
         at = (cnv_xy){-at.y, at.x};
-    /* About 2 mm on the earth, so that a point of the outline is found again from its printed digits. */
-    const double slack = 3e-10 * cnv_max(1, cnv_length(at));
+    /* About 2 mm on the earth, so that a point of the outline is found again from its printed digits;
+       more for PROJ, whose iterations stop early. */
+    const double slack = 3e-10 * cnv_max(projection->unit, cnv_length(at)) * (projection->bridge ? 30 : 1);
     for (size_t patch = 0; patch < projection->patch_count; patch++) {
         const cnv_window *window = &projection->patches[patch];
         cnv_lonlat found = projection->inverse(projection, patch, at);
@@ -103,7 +107,9 @@ bool cnv_unproject(const cnv_projection *projection, cnv_xy at_m, cnv_lonlat *pl
             isnan(found.lon_rad) ? 0 : cnv_clamp(found.lon_rad, window->west_rad, window->east_rad);
         found.lat_rad = cnv_clamp(found.lat_rad, window->south_rad, window->north_rad);
         if (isfinite(slack) && lands_on(projection, patch, found, at, slack)) {
-            *place = cnv_frame_leave(&projection->frame, found);
+            *place = cnv_frame_leave(&window->frame, found);
+            if (projection->admits && !projection->admits(projection, *place))
+                continue;
             if (fabs(place->lon_rad) > CNV_PI + CNV_ON_SIDE_RAD)
                 place->lon_rad = remainder(place->lon_rad, CNV_TURN);
             return true;

@@ -6,6 +6,7 @@
 #include "projection/parameters.h"
 
 typedef struct cnv_projection cnv_projection;
+typedef struct cnv_bridge cnv_bridge;
 
 /* A point of the map, and the steps on the map that unit steps east and north on the ground become. */
 typedef struct {
@@ -63,17 +64,26 @@ struct cnv_projection {
     cnv_ellipsoid earth;
 
     cnv_frame aspect; /* oblique= and lon_0: the globe in the normal aspect, about the central meridian */
-    cnv_frame frame;  /* the formula's own, and that of every patch */
+    cnv_frame frame;  /* the formula's own: that of every patch, but for the faces of a polyhedron */
     cnv_window patches[CNV_MAX_PATCHES];
     size_t patch_count;
+    bool trimmed;                      /* each patch is a triangle: */
+    cnv_window trims[CNV_MAX_PATCHES]; /* the part of it within this hemisphere */
+    double slack_m;                    /* how badly glued sides may meet */
     cnv_far_side far_south, far_north;
-    bool periodic; /* the formula runs on past its seam, as a cylinder's does */
+    bool periodic;   /* the formula runs on past its seam, as a cylinder's does, */
+    double axis_x_m; /* on both sides of this */
 
     cnv_forward *forward;
     cnv_inverse *inverse;
+    cnv_bridge *bridge;         /* for a projection of PROJ's; then: */
+    cnv_forward *differentiate; /* `forward` gives only the point, and this the rest */
+    bool (*admits)(const cnv_projection *projection, cnv_lonlat place); /* a last test of a place, or NULL */
+    double unit;     /* its usual scale, which is near 1 for all but a few */
     bool transverse; /* the formula's plane is turned a quarter clockwise */
     cnv_xy offset_m;
 
+    bool geographic; /* the SPEC is a CRS of longitudes and latitudes, drawn as the plate carrée */
     cnv_lonlat centre;
     cnv_window usual_region;
     double standard_parallels_deg[2]; /* in the normal aspect */
@@ -100,7 +110,10 @@ struct cnv_projection {
 bool cnv_projection_read(cnv_projection *projection, const char *spec, const cnv_window *shown,
                          cnv_diag *diag);
 
-/* In metres, for a point of a patch. */
+/* Needed even after a failure. It does nothing for a projection of the catalogue. */
+void cnv_projection_close(cnv_projection *projection);
+
+/* In metres, for a point of a patch. The derivatives may be left out. */
 cnv_image cnv_project_in_frame(const cnv_projection *projection, size_t patch, double lon_rad,
                                cnv_latitude lat);
 

@@ -1,56 +1,42 @@
 /* From the text of a SPEC to a projection that is ready for use. */
 #include "base/array.h"
 #include "base/names.h"
+#include "projection/bridge.h"
 #include "projection/catalogue.h"
 #include "projection/family.h"
+#include "projection/proj_string.h"
 
 #include <string.h>
 #include <strings.h>
 
-typedef CNV_ARRAY(char *) word_list;
-
-/* Splits in place, after closing up the spaces about each equals sign. */
-static bool split_words(char *text, word_list *words)
+/* A name that the catalogue lacks may be PROJ's. */
+static bool find_entry(cnv_projection *projection, const char *name, cnv_diag *diag)
 {
-    char *out = text;
-    for (const char *in = text; *in;) {
-        const char *after = in;
-        cnv_skip_spaces(&after);
-        if (after == in) {
-            *out++ = *in++;
-            continue;
-        }
-        if (*after != '=' && out > text && out[-1] != '=')
-            *out++ = ' ';
-        in = after;
-    }
-    *out = '\0';
-    char *rest = NULL;
-    for (char *word = strtok_r(text, " ", &rest); word; word = strtok_r(NULL, " ", &rest))
-        if (!CNV_PUSH(words, word))
-            return false;
-    return true;
+    cnv_guess guess = {.typed = name};
+    projection->entry = cnv_catalogue_find(name, &guess);
+    bool known = projection->entry != NULL;
+    cnv_diag absence = {0};
+    const bool asked = known || cnv_bridge_knows(name, &guess, &known, &absence);
+    return known || cnv_reject(diag, "unknown projection \"%s\"%s; see `canevas list projections`%s%s", name,
+                               cnv_guess_hint(&guess).text, asked ? " and, for PROJ's, `proj -l`" : "; ",
+                               absence.message);
 }
 
-static bool read_words(cnv_projection *projection, const word_list *words, cnv_diag *diag)
+/* Leaves the entry NULL for a name of PROJ's. */
+static bool read_words(cnv_projection *projection, const cnv_words *words, cnv_diag *diag)
 {
     if (!words->count)
         return cnv_reject(diag, "the projection is empty; name one, such as \"laea lat_0=-35 lon_0=-60\"");
     const char *first = words->items[0];
-    if (first[0] == '+' || strchr(first, ':'))
-        return cnv_reject(diag,
-                          "\"%s\" starts a PROJ string or code, which Canevas does not read; use a name from "
-                          "`canevas list projections` with its keys, such as \"laea lat_0=-35\"",
-                          first);
     cnv_word name = cnv_word_printf("%s", strncasecmp(first, "proj=", 5) == 0 ? first + 5 : first);
     size_t at = 1;
-    for (; at < words->count && !strchr(words->items[at], '=') && !cnv_same_name(words->items[at], "south");
+    for (; at < words->count && !strchr(words->items[at], '=') &&
+           cnv_name_index(words->items[at], "south|no_cut|approx|guam|czech|no_off|no_rot|ns") < 0;
          at++)
         name = cnv_word_printf("%s %s", name.text, words->items[at]);
-    projection->entry = cnv_catalogue_find(name.text, diag);
-    if (!projection->entry)
+    if (!find_entry(projection, name.text, diag))
         return false;
-    for (; at < words->count; at++)
+    for (; projection->entry && at < words->count; at++)
         if (!cnv_parameters_read(&projection->parameters, words->items[at], projection->entry->keys, diag))
             return cnv_blame(diag, "%s", projection->entry->name);
     return true;
@@ -100,6 +86,8 @@ static bool set_up(cnv_projection *projection, cnv_diag *diag)
     projection->patches[0].wraps = false;
     projection->patch_count = 1;
     projection->offset_m = (cnv_xy){0, 0};
+    projection->axis_x_m = parameters->value[CNV_X_0];
+    projection->unit = 1;
     cnv_centre_at(projection, 0);
     if (!projection->entry->set_up(projection, diag))
         return false;
@@ -118,13 +106,23 @@ static bool seam_divides(const cnv_projection *projection, const cnv_window *sho
     return seam_rad > shown->west_rad + CNV_ON_SIDE_RAD && seam_rad < shown->east_rad - CNV_ON_SIDE_RAD;
 }
 
+static double middle_of(const cnv_window *shown)
+{
+    return remainder(round(cnv_degrees(cnv_window_middle(shown)) * 1e6) / 1e6, 360);
+}
+
+static void warn_of_seam(const cnv_window *shown, const cnv_diag *diag)
+{
+    cnv_warn(diag,
+             "the edge of the map, opposite lon_0, cuts the region in two; lon_0=%g would keep it whole",
+             middle_of(shown));
+}
+
 static bool complete(cnv_projection *projection, const cnv_window *shown, cnv_diag *diag)
 {
     cnv_parameters *parameters = &projection->parameters;
     if (!cnv_parameters_earth(parameters, projection->entry->usual_ellipsoid, &projection->earth, diag))
         return false;
-    if (projection->earth.e2 > 0 && !projection->entry->ellipsoidal)
-        return cnv_reject(diag, "it is computed on a sphere only; give R= in place of the ellipsoid");
     if (projection->earth.e2 > 0 && cnv_given(parameters, CNV_OBLIQUE))
         return cnv_reject(diag, "oblique= needs a sphere; give R= in place of the ellipsoid");
     if (projection->entry->keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP)) &&
@@ -134,25 +132,72 @@ static bool complete(cnv_projection *projection, const cnv_window *shown, cnv_di
         return false;
     if (!shown || !seam_divides(projection, shown))
         return true;
-    const double middle_deg = remainder(round(cnv_degrees(cnv_window_middle(shown)) * 1e6) / 1e6, 360);
     if (cnv_given(parameters, CNV_LON_0) || cnv_given(parameters, CNV_OBLIQUE)) {
-        cnv_warn(diag,
-                 "the edge of the map, opposite lon_0, cuts the region in two; lon_0=%g would keep it whole",
-                 middle_deg);
+        warn_of_seam(shown, diag);
         return true;
     }
-    parameters->value[CNV_LON_0] = middle_deg;
+    parameters->value[CNV_LON_0] = middle_of(shown);
     return set_up(projection, &(cnv_diag){0}); /* its warnings have been given */
+}
+
+static bool open_in_proj(cnv_projection *projection, const char *spec, const cnv_window *shown,
+                         cnv_diag *diag)
+{
+    if (!cnv_bridge_open(projection, spec, shown, diag))
+        return false;
+    const cnv_window *patch = &projection->patches[0];
+    if (shown && patch->east_rad - patch->west_rad > CNV_PI && projection->patch_count == 1 &&
+        seam_divides(projection, shown))
+        warn_of_seam(shown, diag);
+    return true;
+}
+
+/* A map that the catalogue has on the sphere only goes to PROJ, if PROJ has the same one. */
+static bool move_to_ellipsoid(cnv_projection *projection, const cnv_window *shown, cnv_diag *diag)
+{
+    const char *name = projection->entry->name;
+    const bool by_smaller_globe =
+        cnv_name_index(name, "cc|tcc|cea_contracted") >= 0 && projection->cylinder.width != 1;
+    const cnv_entry titles = *projection->entry;
+    const cnv_ellipsoid_entry *earth = projection->earth.entry;
+    cnv_text string = {0};
+    const bool ok = ((!by_smaller_globe && cnv_write_proj_string(&string, projection)) ||
+                     cnv_reject(diag,
+                                "%s: with these keys it is computed on a sphere only, as PROJ has no such "
+                                "map; give R= in place of the ellipsoid",
+                                name)) &&
+                    !string.failed && open_in_proj(projection, string.items, shown, diag);
+    if (ok) {
+        projection->bridge->entry.english = titles.english;
+        projection->bridge->entry.spanish = titles.spanish;
+        projection->earth.entry = earth;
+    }
+    cnv_text_free(&string);
+    return ok;
 }
 
 bool cnv_projection_read(cnv_projection *projection, const char *spec, const cnv_window *shown,
                          cnv_diag *diag)
 {
     *projection = (cnv_projection){0};
+    if (cnv_is_foreign_spec(spec))
+        return open_in_proj(projection, spec, shown, diag);
     char *text = strdup(spec);
-    word_list words = {0};
-    const bool read = text && split_words(text, &words) && read_words(projection, &words, diag);
+    cnv_words words = {0};
+    const bool read = text && cnv_split_words(text, &words) && read_words(projection, &words, diag);
     CNV_FREE(&words);
     free(text);
-    return read && (complete(projection, shown, diag) || cnv_blame(diag, "%s", projection->entry->name));
+    if (!read || !projection->entry)
+        return read &&
+               open_in_proj(projection, strncasecmp(spec, "proj=", 5) == 0 ? spec + 5 : spec, shown, diag);
+    if (!complete(projection, shown, diag))
+        return cnv_blame(diag, "%s", projection->entry->name);
+    return projection->earth.e2 == 0 || projection->entry->ellipsoidal ||
+           move_to_ellipsoid(projection, shown, diag);
+}
+
+void cnv_projection_close(cnv_projection *projection)
+{
+    cnv_bridge_free(projection->bridge);
+    projection->bridge = NULL;
 }

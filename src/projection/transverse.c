@@ -8,7 +8,7 @@ static bool set_up(cnv_projection *projection, cnv_diag *diag)
         projection->parameters.value[CNV_K_0] = 1;
     const double k_0 = projection->parameters.value[CNV_K_0],
                  lat_0_deg = projection->parameters.value[CNV_LAT_0];
-    cnv_tilt(projection, (cnv_frame){.x = {1, 0, 0}, .y = {0, 0, -1}, .z = {0, 1, 0}});
+    cnv_tilt(projection, cnv_transverse_tilt);
     projection->transverse = true;
     cnv_use_cylinder(projection, k_0);
     if (projection->earth.e2 > 0)

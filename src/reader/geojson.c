@@ -32,11 +32,15 @@ typedef struct {
 } position_list;
 
 typedef struct {
-    const cnv_import *import;
+    cnv_import *import;
     size_t depth, line;
     object objects[DEEPEST_NESTING];
     size_t object_count;
     bool recognised;
+    bool gave_up;     /* on coordinates that a "crs" further on may yet explain */
+    cnv_word crs;     /* as the file names it */
+    bool crs_is_late; /* it came after coordinates, so that they must be read again */
+    bool reading_crs_name, may_wait;
 
     cnv_points points;
     CNV_ARRAY(position_list) lists;
@@ -94,13 +98,30 @@ static int on_key(void *context, const unsigned char *bytes, size_t count)
         const int index = cnv_name_index(key, members);
         open->reading = index < 0 ? FOREIGN : (member)index;
     }
+    p->reading_crs_name =
+        open->reading == CRS && p->depth > open->depth && cnv_name_index(key, "name|code") >= 0;
     p->key_rank =
         open->reading == PROPERTIES && p->depth == open->depth + 1 ? cnv_import_name_rank(p->import, key) : 0;
     return true;
 }
 
+static bool note_crs(parser *p, const char *text)
+{
+    p->reading_crs_name = false;
+    const cnv_word crs = cnv_word_printf("%s%s", *text >= '0' && *text <= '9' ? "EPSG:" : "", text);
+    if (strcmp(crs.text, p->crs.text) == 0)
+        return true;
+    const bool first = !p->crs.text[0];
+    p->crs = crs;
+    p->crs_is_late =
+        p->crs_is_late || (first && p->object_count == 1 && (p->import->shapes->parts.count || p->gave_up));
+    return cnv_import_declare_crs(p->import, strlen(text) < sizeof crs.text - 5 ? crs.text : text);
+}
+
 static bool note_name(parser *p, const char *text)
 {
+    if (p->reading_crs_name)
+        return note_crs(p, text);
     if (!is_reading(p, PROPERTIES) || p->key_rank <= p->name_rank || !*text)
         return true;
     p->name_rank = p->key_rank;
@@ -187,7 +208,7 @@ static bool add_geometry(parser *p, object_type type, const char *type_name)
     if (p->position_depth && p->position_depth != depths[type])
         return cnv_fail(p->import->diag, "the coordinates of a %s nest %zu arrays deep, not %zu", type_name,
                         depths[type], p->position_depth);
-    bool ok = true, has_shell = false;
+    bool ok = !p->gave_up, has_shell = false;
     for (size_t i = 0; ok && type <= MULTI_POINT && i < p->points.count; i++)
         ok = cnv_import_part(p->import, CNV_POINT, &p->points.items[i], 1);
     for (size_t i = 0; ok && type > MULTI_POINT && i < p->lists.count; i++) {
@@ -201,7 +222,8 @@ static bool add_geometry(parser *p, object_type type, const char *type_name)
     }
     p->points.count = p->lists.count = p->position_depth = 0;
     p->polygon_has_ring = false;
-    return ok;
+    p->gave_up = !ok;
+    return ok || (!p->crs.text[0] && p->import->diag->fault == CNV_FAULT_WORK && p->may_wait);
 }
 
 static int on_object_end(void *context)
@@ -280,7 +302,8 @@ static bool parse_file(parser *p, yajl_handle json, FILE *file)
     return !ferror(file) || cnv_fail(p->import->diag, "cannot read %s: %s", p->import->path, strerror(errno));
 }
 
-bool cnv_read_geojson(const cnv_import *import)
+/* With `may_wait`, reads on past coordinates that make no sense. Sets `*again` if it must start over. */
+static bool read_once(cnv_import *import, bool may_wait, bool *again)
 {
     static const yajl_callbacks callbacks = {.yajl_null = on_null,
                                              .yajl_boolean = on_boolean,
@@ -294,7 +317,7 @@ bool cnv_read_geojson(const cnv_import *import)
     FILE *file = cnv_file_open(import->path, import->diag);
     if (!file)
         return false;
-    parser p = {.import = import, .line = 1};
+    parser p = {.import = import, .line = 1, .may_wait = may_wait};
     yajl_handle json = yajl_alloc(&callbacks, NULL, &p);
     bool ok = json && yajl_config(json, yajl_allow_multiple_values, 1) &&
               yajl_config(json, yajl_dont_validate_strings, 1) && yajl_config(json, yajl_allow_comments, 1) &&
@@ -302,6 +325,7 @@ bool cnv_read_geojson(const cnv_import *import)
     if (ok && !p.recognised)
         ok = cnv_fail(import->diag, "%s is not GeoJSON: it has no Feature, FeatureCollection or geometry",
                       import->path);
+    *again = ok && may_wait && (p.crs_is_late || p.gave_up);
     if (json)
         yajl_free(json);
     fclose(file);
@@ -310,4 +334,14 @@ bool cnv_read_geojson(const cnv_import *import)
     cnv_text_free(&p.scratch);
     cnv_text_free(&p.name);
     return ok;
+}
+
+bool cnv_read_geojson(cnv_import *import)
+{
+    bool again = false;
+    if (!cnv_import_declare_crs(import, "OGC:CRS84") || !read_once(import, true, &again))
+        return false;
+    if (again)
+        cnv_shapes_free(import->shapes);
+    return !again || read_once(import, false, &again);
 }

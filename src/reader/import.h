@@ -3,6 +3,7 @@
 #define CNV_READER_IMPORT_H
 
 #include "geometry/shapes.h"
+#include "projection/transform.h"
 
 typedef CNV_ARRAY(cnv_xy) cnv_points;
 
@@ -11,22 +12,35 @@ typedef struct {
     const char *name_field; /* the attribute that names a feature; empty for the usual ones */
     cnv_shapes *shapes;
     cnv_diag *diag;
+    const char *crs;                  /* overrides the file's own; NULL or empty for none */
+    const cnv_projection *projection; /* onto whose datum the data goes; NULL to leave it as it is */
+
+    cnv_transform *transform;
+    cnv_points moved;
 } cnv_import;
 
 /* GeoJSON, Shapefile or CSV, by the file's ending. */
-bool cnv_import_file(const cnv_import *import);
+bool cnv_import_file(cnv_import given);
+
+/* Says what CRS the parts that follow are in, unless the user has said so. */
+bool cnv_import_declare_crs(cnv_import *import, const char *crs);
+
+static inline bool cnv_import_has_given_crs(const cnv_import *import)
+{
+    return import->crs && import->crs[0];
+}
 
 /* Built-in data, such as "land-110m". */
 bool cnv_import_packed(const char *name, cnv_shapes *shapes);
 
-/* Checks that the points are longitudes and latitudes, and may adjust them. */
-bool cnv_import_part(const cnv_import *import, cnv_part_kind kind, cnv_xy *points, size_t count);
+/* Transforms the points, or checks that they are longitudes and latitudes. It may adjust them. */
+bool cnv_import_part(cnv_import *import, cnv_part_kind kind, cnv_xy *points, size_t count);
 
 /* How well an attribute serves as a name: 0 not at all, higher is better. */
 int cnv_import_name_rank(const cnv_import *import, const char *field);
 
-bool cnv_read_geojson(const cnv_import *import);
-bool cnv_read_shapefile(const cnv_import *import);
-bool cnv_read_csv(const cnv_import *import);
+bool cnv_read_geojson(cnv_import *import);
+bool cnv_read_shapefile(cnv_import *import);
+bool cnv_read_csv(cnv_import *import);
 
 #endif

@@ -20,10 +20,10 @@ bool cnv_parse_pair(bool planar, const char *first, const char *second, cnv_xy *
         return parse_coordinate(first, &at->x, diag) && parse_coordinate(second, &at->y, diag);
     if (cnv_parse_number(first, &at->x) && cnv_parse_number(second, &at->y) &&
         cnv_max(fabs(at->x), fabs(at->y)) > 1000)
-        return cnv_reject(
-            diag,
-            "%s, %s is not a longitude and latitude: the coordinates look projected, and no CRS is given",
-            first, second);
+        return cnv_reject(diag,
+                          "%s, %s is not a longitude and latitude: the coordinates look projected, and no "
+                          "CRS is given (see layer.crs, or point --from)",
+                          first, second);
     cnv_place place;
     if (!cnv_parse_place(first, second, &place, diag))
         return false;

@@ -9,7 +9,7 @@
 #include <string.h>
 
 typedef struct {
-    const cnv_import *import;
+    cnv_import *import;
     DBFHandle table;
     int name_field;
     cnv_word encoding; /* as iconv names it; empty if the files do not say */
@@ -183,22 +183,21 @@ static bool read_records(reader *in, SHPHandle shapes)
     return true;
 }
 
-static bool check_geographic(const cnv_import *import)
+static bool read_crs(cnv_import *import)
 {
-    char *path = cnv_path_with_ending(import->path, ".prj");
+    char *path = cnv_path_with_ending(import->path,
+                                      strcmp(cnv_path_ending(import->path), ".SHP") == 0 ? ".PRJ" : ".prj");
     cnv_text wkt = {0};
     bool ok = path && (!cnv_file_exists(path) || cnv_file_read(path, 1, &wkt, import->diag));
-    if (ok && strstr(cnv_text_string(&wkt), "PROJC"))
-        ok = cnv_fail(
-            import->diag,
-            "%s says that the coordinates are projected; convert the file with `ogr2ogr -t_srs EPSG:4326`",
-            path);
+    if (ok && wkt.count)
+        ok = cnv_import_declare_crs(import, strncmp(wkt.items, "GEOGCS", 6) == 0 ? wkt.items : path) ||
+             cnv_blame(import->diag, "%s", path);
     cnv_text_free(&wkt);
     free(path);
     return ok;
 }
 
-bool cnv_read_shapefile(const cnv_import *import)
+bool cnv_read_shapefile(cnv_import *import)
 {
     FILE *readable = cnv_file_open(import->path, import->diag);
     if (!readable)
@@ -214,7 +213,7 @@ bool cnv_read_shapefile(const cnv_import *import)
                         import->path);
     reader in = {.import = import, .name_field = -1};
     open_table(&in, &hooks);
-    const bool ok = check_geographic(import) && read_records(&in, shapes);
+    const bool ok = read_crs(import) && read_records(&in, shapes);
     if (in.table)
         DBFClose(in.table);
     SHPClose(shapes);

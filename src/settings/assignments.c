@@ -3,6 +3,7 @@
 #include "base/encoding.h"
 #include "base/file.h"
 #include "base/names.h"
+#include "projection/proj_library.h"
 
 #include <string.h>
 #include <strings.h>
@@ -41,6 +42,8 @@ const cnv_setting *cnv_assigned_setting(const char *name, cnv_diag *diag)
 
 static bool names_a_file(const cnv_setting *setting, const char *value)
 {
+    if (setting->type == &cnv_spec_type)
+        return cnv_names_crs_file(value);
     if (setting->type == &cnv_font_type)
         return strchr(value, '/') || cnv_name_index(cnv_path_ending(value), "ttf|otf|ttc") >= 0;
     return setting->type->path && *value &&

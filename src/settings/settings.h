@@ -69,7 +69,7 @@ enum { CNV_LEFT_SIDE = 1, CNV_RIGHT_SIDE = 2, CNV_TOP_SIDE = 4, CNV_BOTTOM_SIDE 
 
 typedef struct {
     const char *name;
-    cnv_sourced source;
+    cnv_sourced source, crs;
     cnv_stroke stroke;
     cnv_colour fill;
     double marker_mm;
@@ -128,7 +128,7 @@ typedef struct {
         cnv_colour fill;
     } sea;
     struct {
-        cnv_sourced source;
+        cnv_sourced source, crs;
         cnv_colour fill;
         cnv_stroke stroke;
         bool literal_edges;

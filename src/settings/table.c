@@ -29,7 +29,7 @@ static const cnv_setting table[] = {
         .flag = "style", .choices = "atlas|teaching|engraved|night|bare|none"),
     ROW("plate.lang", choice, language, "en", "Language of the plate's text.", .flag = "lang", .choices = "en|es"),
 
-    ROW("map.projection", spec, map.projection, "robin", "Projection with its keys, such as \"laea lat_0=-35 lon_0=-60\".", .flag = "projection"),
+    ROW("map.projection", spec, map.projection, "robin", "A name with its keys, such as \"laea lat_0=-35\"; a PROJ string; EPSG:3035; or a .prj file.", .flag = "projection"),
     ROW("map.region", region, map.region, "auto", "world, hemisphere, cap:DEG or W/E/S/N; auto is what suits the projection.", .flag = "region"),
     ROW("map.box", box, map.box_m, "none", "Rectangular border: XMIN/XMAX/YMIN/YMAX in projected metres.", .flag = "box"),
     ROW("map.scale", scale, map.scale, "fit", "1:N, exact on paper, or fit for the largest round scale that fits.", .flag = "scale"),
@@ -79,6 +79,7 @@ static const cnv_setting table[] = {
 
     ROW("sea.fill", colour, sea.fill, "none", "Colour of the sea."),
     ROW("land.source", path, land.source, "auto", "auto, 110m, 50m, none, or a GeoJSON file or Shapefile.", .flag = "land", .choices = "auto|110m|50m|none"),
+    ROW("land.crs", spec, land.crs, "", "CRS of that file's coordinates, if it names none or the wrong one."),
     ROW("land.fill", colour, land.fill, "#e6e6e6", "Colour of the land."),
     STROKE("land.", land.stroke, colour, "#777777", "0.14mm", "none", "the coast"),
     ROW("land.literal_edges", boolean, land.literal_edges, "no", "Never take an edge of 270° or more as a jump across 180°."),
@@ -130,6 +131,7 @@ static const cnv_setting table[] = {
 
     ROW("layers.palette", palette, palette, "#b5482a,#2a6f97,#4c7a34,#7b4f9d,#b07d12", "Colours that layers take in turn."),
     ROW("layer.source", path, layer.source, "", "GeoJSON, Shapefile or CSV to draw on top; may repeat.", .flag = "layer"),
+    ROW("layer.crs", spec, layer.crs, "", "CRS of that file's coordinates, if it names none or the wrong one."),
     STROKE("layer.", layer.stroke, auto_colour, "auto", "0.3mm", "none", "the layer's lines"),
     ROW("layer.fill", auto_colour, layer.fill, "auto", "Colour of its polygons and points; auto follows layer.color."),
     ROW("layer.marker", width, layer.marker_mm, "1.4mm", "Diameter of its points."),

@@ -1,5 +1,7 @@
 #include "sheet/caption.h"
 
+#include "projection/bridge.h"
+
 #include <string.h>
 
 const char *cnv_projection_title(const cnv_map *map)
@@ -37,6 +39,14 @@ static cnv_word distance(const cnv_studio *studio, double length_m)
                            kilometres ? "km" : "m");
 }
 
+static void add_oblique(phrase_list *list, const cnv_parameters *parameters)
+{
+    add_phrase(list, "oblique aspect about", "aspecto oblicuo sobre",
+               cnv_format_place(parameters->oblique_centre, list->studio->prose_angles).text);
+    if (parameters->oblique_roll_deg != 0)
+        add_phrase(list, "turned", "girado", angle(list, parameters->oblique_roll_deg, CNV_ANY_AXIS).text);
+}
+
 static void add_position(phrase_list *list, const cnv_projection *projection)
 {
     const cnv_parameters *parameters = &projection->parameters;
@@ -51,11 +61,7 @@ static void add_position(phrase_list *list, const cnv_projection *projection)
     if (keys & CNV_KEY(CNV_STRIP))
         add_phrase(list, "strip", "faja", number(list->studio, value[CNV_STRIP], 0).text);
     if (cnv_given(parameters, CNV_OBLIQUE)) {
-        add_phrase(list, "oblique aspect about", "aspecto oblicuo sobre",
-                   cnv_format_place(parameters->oblique_centre, list->studio->prose_angles).text);
-        if (parameters->oblique_roll_deg != 0)
-            add_phrase(list, "turned", "girado",
-                       angle(list, parameters->oblique_roll_deg, CNV_ANY_AXIS).text);
+        add_oblique(list, parameters);
         if (value[CNV_LON_0] == 0 && value[CNV_LAT_0] == 0)
             return;
     }
@@ -77,6 +83,41 @@ static void add_position(phrase_list *list, const cnv_projection *projection)
                    angle(list, value[CNV_LAT_0], CNV_LATITUDE).text);
 }
 
+/* PROJ's keys are too many to put in words, so all but the commonest are given as they are. */
+static void add_foreign(phrase_list *list, const cnv_projection *projection)
+{
+    const cnv_bridge *bridge = projection->bridge;
+    const cnv_definition *definition = &bridge->definition;
+    if (bridge->code.text[0])
+        add_phrase(list, bridge->code.text, bridge->code.text, "");
+    if (bridge->datum.count && bridge->datum.items[0] != '+')
+        add_phrase(list, bridge->method.text, bridge->method.text, "");
+    if (cnv_given(&projection->parameters, CNV_OBLIQUE))
+        add_oblique(list, &projection->parameters);
+    const bool has_meridian =
+        cnv_definition_value(definition, "lon_0") || cnv_definition_value(definition, "zone");
+    if (!cnv_definition_value(definition, "lonc") &&
+        (has_meridian || (bridge->sure_rad == 0 && projection->frame.upright)))
+        add_phrase(list, "central meridian", "meridiano central",
+                   angle(list, projection->parameters.value[CNV_LON_0], CNV_LONGITUDE).text);
+    if (cnv_definition_degrees(definition, "lat_0", 0) != 0)
+        add_phrase(list, "latitude of origin", "latitud de origen",
+                   angle(list, cnv_definition_degrees(definition, "lat_0", 0), CNV_LATITUDE).text);
+    const double k_0 = cnv_definition_number(definition, "k_0", cnv_definition_number(definition, "k", 1));
+    if (k_0 != 1)
+        add_phrase(list, "scale factor", "factor de escala", number(list->studio, k_0, 8).text);
+    for (const char *word = NULL; (word = cnv_definition_next(definition, word));) {
+        const cnv_word key = cnv_definition_key(word);
+        const bool said =
+            cnv_name_index(key.text, "proj|lon_0|lat_0|k|k_0|x_0|y_0|R|a|b|rf|f|ellps|datum|pm|units|to_"
+                                     "meter|axis|type|no_defs|wktext|towgs84|"
+                                     "nadgrids|geoidgrids|geoid_crs|vunits|oblique|domain") >= 0 ||
+            (projection->standard_parallel_count && cnv_name_index(key.text, "lat_1|lat_2|lat_ts") >= 0);
+        if (!said)
+            add_phrase(list, word, word, "");
+    }
+}
+
 void cnv_write_parameters(cnv_text *out, const cnv_map *map)
 {
     const cnv_studio *studio = map->studio;
@@ -84,7 +125,7 @@ void cnv_write_parameters(cnv_text *out, const cnv_map *map)
     const cnv_parameters *parameters = &projection->parameters;
     const double *value = parameters->value, *standard_deg = projection->standard_parallels_deg;
     phrase_list list = {out, studio, ""};
-    add_position(&list, projection);
+    (projection->bridge ? add_foreign : add_position)(&list, projection);
     if (projection->standard_parallel_count == 2)
         add_phrase(&list, "standard parallels", "paralelos de referencia",
                    cnv_word_printf("%s %s %s", angle(&list, standard_deg[0], CNV_LATITUDE).text,
@@ -120,11 +161,14 @@ static void write_earth(cnv_text *out, const cnv_map *map)
 {
     const cnv_studio *studio = map->studio;
     const cnv_ellipsoid *earth = &map->projection.earth;
+    const char *name = earth->entry             ? earth->entry->title
+                       : map->projection.bridge ? map->projection.bridge->earth_name.text
+                                                : "";
     if (earth->e2 == 0)
         cnv_text_printf(out, "%s %s", cnv_studio_say(studio, "Sphere of radius", "Esfera de radio"),
                         distance(studio, earth->a_m).text);
-    else if (earth->entry)
-        cnv_text_printf(out, "%s%s%s", cnv_studio_say(studio, "", "Elipsoide "), earth->entry->title,
+    else if (*name)
+        cnv_text_printf(out, "%s%s%s", cnv_studio_say(studio, "", "Elipsoide "), name,
                         cnv_studio_say(studio, " ellipsoid", ""));
     else
         cnv_text_printf(out, "%s a\u00a0=\u00a0%s\u00a0m, 1/f\u00a0=\u00a0%s",
@@ -153,13 +197,17 @@ static void write_scale(cnv_text *out, const cnv_map *map, const cnv_truth *trut
 
 void cnv_write_caption(cnv_text *out, const cnv_map *map, const cnv_truth *truth, bool with_name)
 {
-    if (with_name)
-        cnv_text_printf(out, "%s, ", cnv_projection_title(map));
-    const size_t start = out->count;
-    cnv_write_parameters(out, map);
-    if (!with_name && !out->failed && out->items[start] >= 'a' && out->items[start] <= 'z')
-        out->items[start] = (char)(out->items[start] - 'a' + 'A');
-    cnv_text_add(out, ". ");
+    cnv_text keys = {0};
+    cnv_write_parameters(&keys, map);
+    /* A phrase starts a sentence with a capital; a key such as n=2 stays as it is. */
+    if (!with_name && keys.count && keys.items[0] >= 'a' && keys.items[0] <= 'z' &&
+        keys.items[strcspn(keys.items, " =")] != '=')
+        keys.items[0] = (char)(keys.items[0] - 'a' + 'A');
+    cnv_text_printf(out, "%s%s%s%s", with_name ? cnv_projection_title(map) : "",
+                    with_name && keys.count ? ", " : "", cnv_text_string(&keys),
+                    with_name || keys.count ? ". " : "");
+    out->failed = out->failed || keys.failed;
+    cnv_text_free(&keys);
     write_earth(out, map);
     cnv_text_add(out, ".\n");
     write_scale(out, map, truth);

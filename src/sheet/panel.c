@@ -24,6 +24,8 @@ bool cnv_panel_open(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec)
             : cnv_window_degrees(-180, 180, -90, 90);
     if (!cnv_projection_read(&map->projection, spec.text, &shown, studio->diag))
         return cnv_blame_origin(studio->diag, spec);
+    if (!cnv_studio_read_data(studio, &map->projection))
+        return false;
     const cnv_window region = region_of(settings, &map->projection, shown);
     const bool boxed = cnv_box_size(settings->map.box_m).x > 0;
     if (!cnv_view_open(&map->view, &map->projection, &region, boxed ? &settings->map.box_m : NULL,
@@ -79,6 +81,7 @@ void cnv_panel_close(cnv_panel *panel)
     clear_scenes(panel);
     cnv_forget_graticule(map);
     cnv_view_free(&map->view);
+    cnv_projection_close(&map->projection);
     cnv_survey_free(&map->survey);
     cnv_rim_free(&map->outline);
     cnv_rim_free(&map->frame);

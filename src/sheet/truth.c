@@ -119,7 +119,7 @@ static bool take_local(const cnv_map *map, cnv_place place, cnv_truth *truth)
     const cnv_studio *studio = map->studio;
     cnv_tissot tissot;
     if (!cnv_tissot_at(&map->projection, cnv_lonlat_of(place), &tissot) ||
-        !(tissot.k > 1e-6 && tissot.k < 1e6))
+        !(tissot.k > 1e-12 && tissot.k < 1e6))
         return false;
     truth->factor = tissot.k;
     truth->at_one_point = true;

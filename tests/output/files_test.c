@@ -63,7 +63,7 @@ START_TEST(a_png_records_its_resolution_and_its_place)
         const double value = strtod(cursor, &cursor);
         expect_near(value, wanted[i], 1e-3);
     }
-    expect_text(read_file("a.png.aux.xml")->items, "+proj=eqc +lon_0=0 +lat_ts=0 +x_0=1000 +R=6371000");
+    expect_text(read_file("a.png.aux.xml")->items, "+proj=eqc +lon_0=0 +x_0=1000 +R=6371000");
 }
 END_TEST
 

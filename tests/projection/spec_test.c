@@ -14,10 +14,10 @@ START_TEST(long_names_work_in_both_languages)
     for (size_t i = 0; i < CNV_COUNT(names); i++)
         ck_assert_str_eq(projection_of(names[i][0]).entry->name, names[i][1]);
     const cnv_entry *entry;
-    cnv_diag diag = {0};
+    cnv_guess guess = {.typed = ""};
     for (size_t i = 0; (entry = cnv_catalogue_at(i, NULL)); i++)
-        expect(cnv_catalogue_find(entry->english, &diag) == entry &&
-                   cnv_catalogue_find(entry->spanish, &diag) == entry,
+        expect(cnv_catalogue_find(entry->english, &guess) == entry &&
+                   cnv_catalogue_find(entry->spanish, &guess) == entry,
                "%s", entry->name);
 }
 END_TEST

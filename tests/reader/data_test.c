@@ -75,7 +75,7 @@ START_TEST(every_geojson_type_is_read_in_any_order)
                "[[2,1],[3,1],[3,2]]], [[[5,5],[6,5],[6,6]]]]}]}}], \"type\": \"FeatureCollection\"}");
     cnv_shapes shapes = {0};
     cnv_diag diag = {0};
-    expect(cnv_import_file(&(cnv_import){"all.json", "", &shapes, &diag}), "%s", diag.message);
+    expect(cnv_import_file((cnv_import){"all.json", "", &shapes, .diag = &diag}), "%s", diag.message);
     const cnv_part_kind kinds[] = {CNV_POINT, CNV_POINT, CNV_POINT, CNV_LINE,
                                    CNV_LINE,  CNV_SHELL, CNV_HOLE,  CNV_SHELL};
     ck_assert_uint_eq(shapes.parts.count, CNV_COUNT(kinds));
@@ -129,7 +129,7 @@ START_TEST(a_table_of_places_reads_alike_in_every_dialect)
         write_file("places.csv", tables[i]);
         cnv_shapes shapes = {0};
         cnv_diag diag = {0};
-        expect(cnv_import_file(&(cnv_import){"places.csv", "", &shapes, &diag}), "%s", diag.message);
+        expect(cnv_import_file((cnv_import){"places.csv", "", &shapes, .diag = &diag}), "%s", diag.message);
         ck_assert_uint_eq(shapes.parts.count, 1);
         ck_assert(shapes.vertices.items[0].at.x == -60.5 && shapes.vertices.items[0].at.y == -31.75);
         ck_assert_str_eq(cnv_part_name(&shapes, &shapes.parts.items[0]), "Paraná, ER");

@@ -44,6 +44,7 @@ void discard(plate *p)
         free(p->measured.items[i]);
     }
     CNV_FREE(&p->measured);
+    cnv_projection_close(&p->projection);
     cnv_drawing_free(&p->drawing);
     cnv_studio_close(&p->studio);
     cnv_resolved_free(&p->resolved);

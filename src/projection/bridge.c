@@ -1,0 +1,327 @@
+/* From a SPEC to PROJ's bare projection: no units, axis order or datum shift, which would hide east and
+ * north. */
+#include "projection/bridge.h"
+
+#include "base/names.h"
+
+#include <string.h>
+#include <strings.h>
+
+#define EARTH_KEYS "R|a|b|rf|f|e|es|ellps|datum"
+#define OWN_KEYS "oblique|domain"
+#define AXIS_KEYS "units|to_meter|axis|czech"
+#define IDLE_KEYS "type|no_defs|wktext|over|towgs84|nadgrids|geoidgrids|geoid_crs|vunits|vto_meter|datum"
+
+bool cnv_is_foreign_spec(const char *spec)
+{
+    cnv_skip_spaces(&spec);
+    const size_t first = strcspn(spec, " \t=");
+    return *spec == '+' || *spec == '{' || memchr(spec, ':', first) || strchr(spec, '[') ||
+           cnv_names_crs_file(spec);
+}
+
+void cnv_bridge_free(cnv_bridge *bridge)
+{
+    if (!bridge)
+        return;
+    cnv_proj_close(bridge->proj);
+    cnv_text *const texts[] = {&bridge->definition.words, &bridge->english, &bridge->spanish, &bridge->crs,
+                               &bridge->datum};
+    for (size_t i = 0; i < CNV_COUNT(texts); i++)
+        cnv_text_free(texts[i]);
+    CNV_FREE(&bridge->seeds);
+    free(bridge);
+}
+
+static const PJ_OPERATIONS *find_operation(const cnv_proj *proj, const char *name)
+{
+    for (const PJ_OPERATIONS *operation = proj->list_operations(); operation->id; operation++)
+        if (strcasecmp(operation->id, name) == 0)
+            return operation;
+    return NULL;
+}
+
+bool cnv_bridge_knows(const char *name, cnv_guess *guess, bool *known, cnv_diag *diag)
+{
+    cnv_proj *proj = cnv_proj_open("any name outside the catalogue", diag);
+    if (!proj)
+        return false;
+    *known = find_operation(proj, name) != NULL;
+    for (const PJ_OPERATIONS *operation = proj->list_operations(); !*known && operation->id; operation++) {
+        const char *title = *operation->descr;
+        cnv_guess_offer(guess, operation->id);
+        if (cnv_same_name(name, cnv_word_printf("%.*s", (int)strcspn(title, "\n"), title).text))
+            *guess = (cnv_guess){name, cnv_word_printf("%s", operation->id), 0};
+    }
+    cnv_proj_close(proj);
+    return true;
+}
+
+static bool read_geodesy(cnv_projection *projection, PJ *crs, cnv_diag *diag)
+{
+    cnv_bridge *bridge = projection->bridge;
+    cnv_proj *proj = bridge->proj;
+    PJ *ellipsoid = cnv_proj_keep(proj, proj->get_ellipsoid(proj->context, crs));
+    PJ *meridian = cnv_proj_keep(proj, proj->get_prime_meridian(proj->context, crs));
+    double a_m = 0, inverse_flattening = 0, longitude = 0, unit_rad = 0;
+    if (!ellipsoid || !meridian ||
+        !proj->ellipsoid_get_parameters(proj->context, ellipsoid, &a_m, NULL, NULL, &inverse_flattening) ||
+        !proj->prime_meridian_get_parameters(proj->context, meridian, &longitude, &unit_rad, NULL))
+        return cnv_reject(diag, "\"%s\" has no ellipsoid; give a projected or geographic CRS",
+                          proj->get_name(crs));
+    projection->earth = cnv_ellipsoid_make(a_m, inverse_flattening > 0 ? 1 / inverse_flattening : 0);
+    bridge->meridian_deg = cnv_degrees(longitude * unit_rad);
+    if (strcmp(proj->get_name(ellipsoid), "unknown") != 0)
+        bridge->earth_name = cnv_word_printf("%s", proj->get_name(ellipsoid));
+    return true;
+}
+
+static void note_datum(cnv_bridge *bridge, PJ *crs, PJ *unbound)
+{
+    cnv_proj *proj = bridge->proj;
+    PJ *geographic = cnv_proj_keep(proj, proj->crs_get_geodetic_crs(proj->context, unbound));
+    if (geographic && crs != unbound)
+        geographic =
+            cnv_proj_keep(proj, proj->crs_create_bound_crs(
+                                    proj->context, geographic,
+                                    cnv_proj_keep(proj, proj->get_target_crs(proj->context, crs)),
+                                    cnv_proj_keep(proj, proj->crs_get_coordoperation(proj->context, crs))));
+    const char *wkt = geographic ? proj->as_wkt(proj->context, geographic, PJ_WKT2_2019, NULL) : NULL;
+    cnv_text_add(&bridge->datum, wkt ? wkt : "");
+}
+
+static bool read_crs(cnv_projection *projection, const char *spec, cnv_diag *diag)
+{
+    cnv_bridge *bridge = projection->bridge;
+    cnv_proj *proj = bridge->proj;
+    PJ *crs = cnv_proj_crs(proj, spec, diag), *unbound = cnv_proj_unbound(proj, crs);
+    if (!unbound || !read_geodesy(projection, unbound, diag))
+        return false;
+    const char *name = proj->get_name(unbound),
+               *string = proj->as_proj_string(proj->context, unbound, PJ_PROJ_4, NULL);
+    if (!string)
+        return cnv_reject(diag, "PROJ cannot compute %s: %s", name, cnv_proj_complaint(proj));
+    if (!cnv_definition_read(&bridge->definition, string, false))
+        return false;
+    if (strcmp(name, "unknown") != 0 && strcmp(name, "unnamed") != 0) {
+        cnv_text_add(&bridge->english, name);
+        cnv_text_add(&bridge->spanish, name);
+    }
+    if (!cnv_names_crs_file(spec) && !strpbrk(spec, "[{"))
+        bridge->code = cnv_word_printf("%s", spec);
+    double west_deg, south_deg, east_deg, north_deg;
+    bridge->has_area =
+        proj->get_area_of_use(proj->context, unbound, &west_deg, &south_deg, &east_deg, &north_deg, NULL) &&
+        west_deg > -1000 && south_deg < north_deg;
+    if (bridge->has_area)
+        bridge->area = cnv_window_degrees(west_deg, east_deg, south_deg, north_deg);
+    note_datum(bridge, crs, unbound);
+    return true;
+}
+
+static bool has_any(const cnv_definition *definition, const char *keys)
+{
+    cnv_text found = {0};
+    cnv_definition_write(&found, definition, keys, true);
+    const bool any = found.count > 0;
+    cnv_text_free(&found);
+    return any;
+}
+
+/* A string's earth, meridian and datum are those of the geographic CRS that the same keys make. */
+static bool read_string(cnv_projection *projection, const char *spec, cnv_diag *diag)
+{
+    cnv_bridge *bridge = projection->bridge;
+    const bool named = *spec != '+';
+    cnv_text text = {0};
+    cnv_text_printf(&text, "%s%s", named ? "proj=" : "", spec);
+    bool ok = !text.failed && cnv_definition_read(&bridge->definition, text.items, named);
+    if (ok && named && !has_any(&bridge->definition, EARTH_KEYS))
+        ok = cnv_definition_read(&bridge->definition, cnv_word_printf("R=%.0f", CNV_DEFAULT_RADIUS_M).text,
+                                 false);
+    cnv_text_clear(&text);
+    cnv_text_add(&text, "+proj=longlat");
+    cnv_definition_write(&text, &bridge->definition, EARTH_KEYS "|pm|towgs84|nadgrids", true);
+    const double radius_m = cnv_definition_number(&bridge->definition, "R", 0);
+    if (ok && radius_m > 0 && !has_any(&bridge->definition, "pm|datum|towgs84|nadgrids")) {
+        projection->earth = cnv_ellipsoid_make(radius_m, 0); /* with no need to open PROJ's database */
+    } else if (ok) {
+        PJ *crs =
+            text.failed ? NULL : cnv_proj_unbound(bridge->proj, cnv_proj_crs(bridge->proj, text.items, diag));
+        ok = crs && read_geodesy(projection, crs, diag);
+        if (ok && has_any(&bridge->definition, "datum|towgs84|nadgrids"))
+            cnv_text_add(&bridge->datum, text.items);
+    }
+    cnv_text_free(&text);
+    return ok;
+}
+
+static bool is_geographic(const char *name)
+{
+    return name && cnv_name_index(name, "longlat|latlong|lonlat|latlon") >= 0;
+}
+
+static void write_bare(cnv_text *out, const cnv_projection *projection)
+{
+    const cnv_definition *definition = &projection->bridge->definition;
+    const char *name = cnv_definition_value(definition, "proj");
+    const bool rotated_geographic = is_geographic(cnv_definition_value(definition, "o_proj"));
+    if (is_geographic(name)) {
+        cnv_text_printf(out, "+proj=eqc +R=%.15g", projection->earth.a_m);
+        return;
+    }
+    cnv_text_printf(out, "+proj=%s%s", find_operation(projection->bridge->proj, name)->id,
+                    rotated_geographic ? " +o_proj=eqc" : "");
+    cnv_definition_write(out, definition,
+                         rotated_geographic ? "o_proj|proj|" OWN_KEYS "|" AXIS_KEYS "|" IDLE_KEYS
+                                            : "proj|" OWN_KEYS "|" AXIS_KEYS "|" IDLE_KEYS,
+                         false);
+    if (cnv_definition_value(definition, "datum") && !has_any(definition, "R|a|ellps"))
+        cnv_text_printf(out, " +a=%.15g +f=%.17g", projection->earth.a_m, projection->earth.flattening);
+}
+
+/* PROJ's account of an object lists only the keys that it has read. */
+static void warn_of_ignored(const cnv_bridge *bridge, const cnv_diag *diag)
+{
+    cnv_definition used = {0};
+    if (cnv_definition_read(&used, bridge->proj->pj_info(bridge->transform).definition, false))
+        for (const char *word = NULL; (word = cnv_definition_next(&bridge->definition, word));) {
+            const cnv_word key = cnv_definition_key(word);
+            if (!cnv_definition_value(&used, key.text) &&
+                cnv_name_index(key.text, EARTH_KEYS "|" OWN_KEYS "|" AXIS_KEYS "|" IDLE_KEYS "|pm") < 0)
+                cnv_warn(diag, "PROJ's %s ignores %s", bridge->entry.name, word);
+        }
+    cnv_text_free(&used.words);
+}
+
+static bool create_transform(cnv_projection *projection, bool typed, cnv_diag *diag)
+{
+    cnv_bridge *bridge = projection->bridge;
+    cnv_proj *proj = bridge->proj;
+    const char *name = cnv_definition_value(&bridge->definition, "proj");
+    if (!name)
+        return cnv_reject(diag, "the PROJ string names no projection; start it with +proj=NAME");
+    const PJ_OPERATIONS *operation = find_operation(proj, is_geographic(name) ? "eqc" : name);
+    if (!operation) {
+        cnv_guess guess = {.typed = name};
+        bool known;
+        return cnv_bridge_knows(name, &guess, &known, diag) &&
+               cnv_reject(diag, "PROJ has no projection \"%s\"%s", name, cnv_guess_hint(&guess).text);
+    }
+
+    const char *title = *operation->descr;
+    const int length = (int)strcspn(title, "\n");
+    if (cnv_name_index(name, "pipeline|geocent|cart|helmert|noop|affine|axisswap|unitconvert|topocentric|"
+                             "geoc|push|pop|set|horner") >= 0 ||
+        strstr(name, "shift") || strstr(name, "molo") || strstr(name, "def") || strstr(name, "offset"))
+        return cnv_reject(diag, "%s (%.*s) is not a map projection; give a projected or geographic CRS", name,
+                          length, title);
+    bridge->entry.name = operation->id;
+    bridge->method = cnv_word_printf("%.*s", length, title);
+    if (!bridge->english.count) {
+        cnv_text_printf(&bridge->english, "%.*s projection", length, title);
+        cnv_text_printf(&bridge->spanish, "Proyección %.*s", length, title);
+    }
+    write_bare(&bridge->crs, projection);
+    proj->complaint[0] = '\0';
+    bridge->transform =
+        bridge->crs.failed ? NULL : cnv_proj_keep(proj, proj->create(proj->context, bridge->crs.items));
+    if (!bridge->transform)
+        return cnv_reject(diag, "PROJ refuses \"%s\": %s", cnv_text_string(&bridge->crs),
+                          cnv_proj_complaint(proj));
+    projection->geographic = is_geographic(name);
+    if (projection->geographic)
+        bridge->meridian_deg = 0;
+    else if (typed)
+        warn_of_ignored(bridge, diag);
+    return true;
+}
+
+/* Where a string names no earth, PROJ's own scale factors tell which one its formula uses. */
+static void find_formula_earth(cnv_projection *projection)
+{
+    cnv_bridge *bridge = projection->bridge;
+    const double step_rad = 1e-5;
+    const cnv_lonlat at = {projection->centre.lon_rad + 0.03,
+                           cnv_clamp(projection->centre.lat_rad + 0.04, -1.2, 1.2)};
+    const PJ_FACTORS factors =
+        bridge->proj->factors(bridge->transform, (PJ_COORD){.lp = {at.lon_rad, at.lat_rad}});
+    const double along_parallel =
+        cnv_distance(cnv_bridge_point(bridge, (cnv_lonlat){at.lon_rad + step_rad, at.lat_rad}),
+                     cnv_bridge_point(bridge, (cnv_lonlat){at.lon_rad - step_rad, at.lat_rad}));
+    const double along_meridian =
+        cnv_distance(cnv_bridge_point(bridge, (cnv_lonlat){at.lon_rad, at.lat_rad + step_rad}),
+                     cnv_bridge_point(bridge, (cnv_lonlat){at.lon_rad, at.lat_rad - step_rad}));
+    const double prime_vertical_m =
+        along_parallel / (2 * step_rad * factors.parallel_scale * cos(at.lat_rad));
+    const double meridian_m = along_meridian / (2 * step_rad * factors.meridional_scale);
+    const cnv_ellipsoid_entry *entry;
+    for (size_t i = 0; (entry = cnv_ellipsoid_at(i)); i++)
+        for (int sphere = 0; sphere < 2; sphere++) {
+            const cnv_ellipsoid earth = sphere ? cnv_ellipsoid_make(entry->a_m, 0) : cnv_ellipsoid_of(entry);
+            const cnv_radii radii = cnv_radii_at(&earth, cnv_latitude_of(at.lat_rad));
+            if (fabs(radii.prime_vertical * earth.a_m - prime_vertical_m) +
+                    fabs(radii.meridian * earth.a_m - meridian_m) >
+                1.5)
+                continue;
+            if (earth.a_m != projection->earth.a_m || sphere) {
+                projection->earth = earth;
+                bridge->earth_name = (cnv_word){{0}};
+            }
+            return;
+        }
+}
+
+static bool read_oblique(cnv_projection *projection, cnv_diag *diag)
+{
+    cnv_parameters *parameters = &projection->parameters;
+    const char *value = cnv_definition_value(&projection->bridge->definition, "oblique");
+    projection->bridge->oblique = cnv_geographic;
+    if (!value)
+        return true;
+    cnv_word word = cnv_word_printf("oblique=%s", value);
+    if (!cnv_parameters_read(parameters, word.text, 0, diag))
+        return false;
+    projection->bridge->oblique = cnv_frame_centre(cnv_lonlat_of(parameters->oblique_centre),
+                                                   cnv_radians(parameters->oblique_roll_deg));
+    return projection->earth.e2 == 0 ||
+           cnv_reject(diag, "oblique= needs a sphere; give R= in place of the ellipsoid");
+}
+
+bool cnv_bridge_open(cnv_projection *projection, const char *spec, const cnv_window *shown, cnv_diag *diag)
+{
+    cnv_skip_spaces(&spec);
+    if (strncasecmp(spec, "+init=", 6) == 0 && !strchr(spec, ' '))
+        spec += 6;
+    *projection = (cnv_projection){.bridge = calloc(1, sizeof(cnv_bridge))};
+    cnv_bridge *bridge = projection->bridge;
+    if (!bridge)
+        return false;
+    projection->entry = &bridge->entry;
+    bridge->proj = cnv_proj_open(cnv_word_printf("the projection \"%.60s\"", spec).text, diag);
+    const bool typed = (*spec == '+' && !strstr(spec, "+init=")) || !cnv_is_foreign_spec(spec);
+    if (!bridge->proj || !(typed ? read_string(projection, spec, diag) : read_crs(projection, spec, diag)) ||
+        !create_transform(projection, typed, diag) || !read_oblique(projection, diag))
+        return false;
+    bridge->entry.english = cnv_text_string(&bridge->english);
+    bridge->entry.spanish = cnv_text_string(&bridge->spanish);
+    cnv_use_bridge(projection);
+    if (!cnv_find_domain(projection, shown, diag))
+        return false;
+    if (typed && !has_any(&bridge->definition, EARTH_KEYS)) {
+        const double named_m = projection->earth.a_m;
+        find_formula_earth(projection);
+        projection->cylinder.width *= named_m / projection->earth.a_m;
+    }
+    /* A code says more than its string, if it too means metres east and north. */
+    const char *units = cnv_definition_value(&bridge->definition, "units");
+    if (bridge->code.text[0] && units && strcmp(units, "m") == 0 &&
+        !cnv_definition_value(&bridge->definition, "axis")) {
+        cnv_text_clear(&bridge->crs);
+        cnv_text_add(&bridge->crs, bridge->code.text);
+    } else {
+        cnv_definition_write(&bridge->crs, &bridge->definition, "towgs84|nadgrids|datum", true);
+    }
+    return cnv_bridge_sow(projection) && !bridge->english.failed && !bridge->spanish.failed &&
+           !bridge->datum.failed;
+}
