@@ -31,6 +31,20 @@ draw_contact_sheet() {
     publish catalogue.png
 }
 
+draw_proj_sheet() {
+    local spec name
+    mkdir proj
+    while read -r spec; do
+        name=${spec#+proj=}
+        name=${name%% *}
+        canevas draw -p "$spec" --title "$name" --page 80x62mm --dpi 80 --set title.size=13 --set labels.show=no --scale-bar none \
+            --set caption.show=no --set credit.show=no --set locator.show=no --set north_arrow.show=no --set legend.show=no \
+            --set land.fill=#e3d3a4 -o "proj/$name.png" 2>/dev/null
+    done <"$root/tests/data/proj-specs.txt"
+    montage proj/*.png -tile 9x -geometry +0+0 proj.png
+    publish proj.png
+}
+
 write_settings() {
     cat <<'END'
 # Settings
@@ -45,4 +59,5 @@ END
 mkdir -p "$root/docs/gallery"
 draw_gallery
 draw_contact_sheet
+draw_proj_sheet
 write_settings >"$root/docs/settings.md"

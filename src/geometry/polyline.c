@@ -173,7 +173,7 @@ bool cnv_lines_chain(const cnv_lines *lines, double gap, cnv_lines *out)
     run_list runs = {0};
     bool ok = true;
     for (cnv_run run = {0}; ok && cnv_next_run(lines, &run);)
-        ok = cnv_run_length(run) < 1e-4 || CNV_PUSH(&runs, run);
+        ok = cnv_run_length(run) < 1e-3 || CNV_PUSH(&runs, run);
     /* Open chains first, each from its head; what is left are loops. */
     for (int loops = 0; loops < 2; loops++)
         for (size_t i = 0; ok && i < runs.count; i++)

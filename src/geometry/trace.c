@@ -4,7 +4,7 @@
    kept, which leaves a quarter of it on a smooth curve, and at most four times it at a kink. */
 static const double flat_mm = 0.0008;
 
-static const double longest_stretch_rad = 0.15;
+static const double longest_stretch_rad = 0.15, leap_mm = 0.01;
 
 /* An edge this short, on the globe and on paper, is its own chord. */
 static const double short_rad = 0.01, short_mm = 0.3;
@@ -20,6 +20,7 @@ typedef struct {
     const cnv_arc *arc;
     cnv_pen pen;
     int splits_left;
+    double finest_t;
     cnv_lines *out;
 } tracer;
 
@@ -36,6 +37,11 @@ static bool is_flat(const tracer *trace, const cnv_vertex points[5])
     const cnv_box box = cnv_run_bounds((cnv_run){points, 5}), wanted = trace->paper->wanted_mm;
     const double away_mm = cnv_max(cnv_max(wanted.min.x - box.max.x, box.min.x - wanted.max.x),
                                    cnv_max(wanted.min.y - box.max.y, box.min.y - wanted.max.y));
+    /* A leap can lie along a straight line, and then shows only as one step that dwarfs the others. */
+    for (size_t i = 1; trace->projection->bridge && away_mm <= 0 && i < 5; i++)
+        if (cnv_distance(points[i - 1].at, points[i].at) >
+            cnv_max(leap_mm, 0.4 * cnv_distance(points[0].at, points[4].at)))
+            return false;
     for (size_t i = 0; i < 3; i++)
         if (cnv_farthest_from_chord((cnv_run){points + i, 3}, cnv_max(flat_mm, away_mm / 32)))
             return false;
@@ -50,14 +56,20 @@ static bool trace_stretch(tracer *trace, double from_t, double to_t, cnv_xy from
                                  {.at = middle},
                                  {.at = point_at(trace, to_t - quarter)},
                                  {.at = to}};
-    if (quarter > 1e-16 && trace->splits_left > 0 && !is_flat(trace, points)) {
+    const bool flat = is_flat(trace, points);
+    if (!flat && quarter > trace->finest_t && trace->splits_left > 0) {
         trace->splits_left--;
         return trace_stretch(trace, from_t, from_t + 2 * quarter, from, points[1].at, middle) &&
                trace_stretch(trace, from_t + 2 * quarter, to_t, middle, points[3].at, to);
     }
-    for (size_t i = 1; i < CNV_COUNT(points); i++)
-        if (isfinite(points[i].at.x + points[i].at.y) && !cnv_lines_add(trace->out, points[i].at, trace->pen))
+    for (size_t i = 1; i < CNV_COUNT(points); i++) {
+        /* Where PROJ's answer leaps, as beside some poles, the pen is lifted rather than draw a streak. */
+        const bool leaps =
+            !flat && trace->projection->bridge && !(cnv_distance(points[i - 1].at, points[i].at) < leap_mm);
+        if (isfinite(points[i].at.x + points[i].at.y) &&
+            !cnv_lines_add(trace->out, points[i].at, leaps ? CNV_HIDDEN : trace->pen))
             return false;
+    }
     return true;
 }
 
@@ -65,6 +77,7 @@ static bool trace_arc(tracer *trace, cnv_xy from)
 {
     const double span_rad = cnv_arc_span(trace->arc);
     const int stretches = 1 + (int)(span_rad / longest_stretch_rad);
+    trace->finest_t = trace->projection->bridge ? 1e-9 / span_rad : 1e-16;
     for (int i = 0; i < stretches; i++) {
         const double from_t = (double)i / stretches, to_t = (double)(i + 1) / stretches;
         const cnv_xy to = point_at(trace, to_t);

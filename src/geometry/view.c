@@ -165,6 +165,8 @@ static bool trace_outline(cnv_view *view)
     bool ok = true;
     for (size_t i = 0; ok && i < view->projection->patch_count; i++)
         ok = cnv_trace(view->projection, i, &view->patches[i], &view->paper, &view->borders[i], &pieces);
+    for (size_t i = 0; i < pieces.count; i++) /* a border has no gaps */
+        pieces.items[i].pen = pieces.items[i].pen == CNV_MOVE ? CNV_MOVE : CNV_DRAWN;
     view->outline.count = 0;
 
     cnv_lines *whole = view->boxed ? &rings : &view->outline;
@@ -295,9 +297,11 @@ static bool carry_to_paper(const cnv_view *view, const cnv_arcs *arcs, const cnv
 
 bool cnv_view_lines(const cnv_view *view, const cnv_arcs *lines, cnv_lines *out)
 {
-    cnv_lines pieces = {0};
-    const bool ok =
-        carry_to_paper(view, lines, NULL, &pieces) && cnv_lines_chain(&pieces, join_gap(view), out);
+    cnv_lines traced = {0}, pieces = {0};
+    const bool ok = carry_to_paper(view, lines, NULL, &traced) &&
+                    cnv_lines_pick(&traced, CNV_DRAWN, &pieces) &&
+                    cnv_lines_chain(&pieces, join_gap(view), out);
+    CNV_FREE(&traced);
     CNV_FREE(&pieces);
     return ok;
 }

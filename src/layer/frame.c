@@ -46,6 +46,11 @@ static cnv_axis axis_of_side(const division_list *divisions, size_t side)
     return lead >= 0 ? CNV_LONGITUDE : CNV_LATITUDE;
 }
 
+static bool divides(const cnv_map *map, const division *d, cnv_axis axis)
+{
+    return cnv_map_is_small_cap(map) ? cnv_dot(d->meeting.normal, d->meeting.tangent) > 0.7 : d->axis == axis;
+}
+
 static bool add_chequers(const cnv_map *map, const division_list *divisions, double width_mm, cnv_lines *out)
 {
     for (size_t side = 0; side < map->frame.side_count; side++) {
@@ -54,7 +59,7 @@ static bool add_chequers(const cnv_map *map, const division_list *divisions, dou
         bool dark = true, divided = false;
         for (size_t i = 0; i < divisions->count; i++) {
             const cnv_meeting *meeting = &divisions->items[i].meeting;
-            if (meeting->side != side || divisions->items[i].axis != axis ||
+            if (meeting->side != side || !divides(map, &divisions->items[i], axis) ||
                 meeting->along < from_mm + least_mm)
                 continue;
             if (dark && !cnv_rim_strip(&map->frame, side, from_mm, meeting->along, width_mm, out))
@@ -77,7 +82,7 @@ static bool add_ticks(const cnv_map *map, const division_list *divisions, double
         if (i == 0 || d->meeting.side != d[-1].meeting.side)
             axis = axis_of_side(divisions, d->meeting.side);
         const cnv_xy tip = cnv_step(d->meeting.at, d->meeting.normal, d->main ? length_mm : length_mm / 2);
-        if ((d->main || d->axis == axis) && !cnv_winding(cnv_all(&map->frame.rings), tip) &&
+        if ((d->main || divides(map, d, axis)) && !cnv_winding(cnv_all(&map->frame.rings), tip) &&
             !cnv_lines_add_segment(out, d->meeting.at, tip))
             return false;
     }

@@ -12,7 +12,8 @@ static const double crowded_mm = 1.8, polar_step_deg = 30;
 static bool add_line(cnv_map *map, cnv_graticule_line line, cnv_arc arc)
 {
     const bool ok = cnv_view_lines(&map->view, &(cnv_arcs){&arc, 1, 1}, &line.lines);
-    const bool shows = ok && cnv_run_length(cnv_all(&line.lines)) > 0.01;
+    const bool shows = ok && cnv_run_length(cnv_all(&line.lines)) >
+                                 (line.axis == CNV_LATITUDE && fabs(line.angle_deg) == 90 ? 0.5 : 0.01);
     if (shows && CNV_PUSH(&map->graticule, line))
         return true;
     CNV_FREE(&line.lines);

@@ -58,8 +58,8 @@ static bool takes_label(const cnv_map *map, const cnv_graticule_line *line, cons
                                                           : CNV_BOTTOM_SIDE;
     const double squareness = cnv_dot(normal, meeting->tangent);
     const bool pole_line = line->axis == CNV_LATITUDE && fabs(line->angle_deg) == 90;
-    /* On a rectangle, a line that grazes a side would put a stray label among the others. */
-    if (squareness < 0.3 && is_on_box(map, meeting->at))
+    /* A line that grazes a rectangle, or the rim of a small cap, would put a stray label among the others. */
+    if (is_on_box(map, meeting->at) ? squareness < 0.3 : squareness < 0.6 && cnv_map_is_small_cap(map))
         return false;
     /* The gaps of an interrupted map stay clear. */
     return (map->settings->labels.sides & side) && !(pole_line && squareness < 0.99) &&

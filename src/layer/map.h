@@ -90,6 +90,12 @@ bool cnv_boxes_clear_of(const cnv_boxes *boxes, cnv_box box);
 /* Whether a box lies wholly on the map. */
 bool cnv_map_holds(const cnv_map *map, cnv_box box);
 
+/* Meridians cross its rim at the top and bottom, and parallels at the sides. */
+static inline bool cnv_map_is_small_cap(const cnv_map *map)
+{
+    return map->frame.side_count == 1 && map->survey.radius_rad < 0.6;
+}
+
 /* As against the Moon, or a sphere of radius 1. */
 static inline bool cnv_map_is_of_earth(const cnv_map *map)
 {

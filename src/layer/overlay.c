@@ -1,4 +1,5 @@
 /* The user's own layers: polygons, lines and places, with their names. */
+#include "geometry/convex.h"
 #include "layer/data.h"
 
 cnv_look cnv_overlay_look(const cnv_user_layer *layer, cnv_part_kind kind)
@@ -62,6 +63,17 @@ static bool draw_layer(namer *name, cnv_scene *scene)
     return ok;
 }
 
+static bool crosses_text(const cnv_map *map, cnv_xy a, cnv_xy b)
+{
+    for (size_t i = 0; i < map->texts.count; i++) {
+        const cnv_convex text = cnv_convex_box(map->texts.items[i]);
+        double from, to;
+        if (cnv_convex_span(&text, a, b, &from, &to))
+            return true;
+    }
+    return false;
+}
+
 /* Writes the name at the first free place about a point: beside it, or on it if `gap_mm` is 0. */
 static bool write_name(namer *name, const char *text, cnv_xy at, double gap_mm)
 {
@@ -72,17 +84,23 @@ static bool write_name(namer *name, const char *text, cnv_xy at, double gap_mm)
     cnv_anchor anchor = {.grip = {0.5, 0.5}};
     const cnv_box body = cnv_scene_measure(name->names, type, text, anchor);
     const cnv_xy half = cnv_times(cnv_box_size(body), 0.5);
-    /* Names keep off other markers while they can. */
-    for (int strict = 1; strict >= 0; strict--)
+    /* A name that has to stand off from its place is tied to it by a line. */
+    for (int ring = 0; ring < (gap_mm > 0 ? 3 : 1); ring++)
         for (size_t i = gap_mm > 0; i < CNV_COUNT(ways); i++) {
-            anchor.at = cnv_add(at, (cnv_xy){ways[i].x * (half.x + gap_mm), ways[i].y * (half.y + gap_mm)});
+            const double off_mm = gap_mm + 2.2 * ring;
+            anchor.at = cnv_add(at, (cnv_xy){ways[i].x * (half.x + off_mm), ways[i].y * (half.y + off_mm)});
             const cnv_box box = cnv_box_move(body, anchor.at), room = cnv_box_grow(box, 0.3);
-            if (cnv_boxes_clear_of(&map->texts, room) &&
-                (!strict || cnv_boxes_clear_of(&name->markers, box)) && cnv_map_holds(map, room)) {
+            const cnv_xy nearest = {cnv_clamp(at.x, room.min.x, room.max.x),
+                                    cnv_clamp(at.y, room.min.y, room.max.y)};
+            if (cnv_boxes_clear_of(&map->texts, room) && cnv_boxes_clear_of(&name->markers, box) &&
+                cnv_map_holds(map, room) && !(ring && crosses_text(map, at, nearest))) {
                 cnv_scene_text(name->names, type, text, anchor);
+                if (ring)
+                    cnv_scene_segment(name->names, cnv_step(at, cnv_unit(cnv_sub(nearest, at)), gap_mm - 0.5),
+                                      nearest, (cnv_look){.stroke = {type->color, .width_mm = 0.1}});
                 return CNV_PUSH(&map->texts, box) && CNV_PUSH(&map->breaks, room);
             }
-            if (gap_mm == 0 && i == 0 && name->layer->shapes.parts.count > 20)
+            if (gap_mm == 0 && name->layer->shapes.parts.count > 20)
                 break;
         }
     name->unnamed++;

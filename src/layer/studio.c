@@ -50,11 +50,15 @@ static bool read_land(cnv_studio *studio, const cnv_projection *projection)
         return cnv_reject(studio->diag, "the land \"%s\" is neither a file nor one of %s", source.text,
                           cnv_name_choices(words).text) ||
                cnv_blame_origin(studio->diag, source);
-    studio->user_land.literal = studio->settings->land.literal_edges;
-    return (cnv_import_file((cnv_import){source.text, "", &studio->user_land, studio->diag,
-                                         studio->settings->land.crs.text, .projection = projection}) ||
-            cnv_blame_origin(studio->diag, source)) &&
-           cnv_shapes_hide_cuts(&studio->user_land, true);
+    cnv_shapes *land = &studio->user_land;
+    land->literal = studio->settings->land.literal_edges;
+    if (!cnv_import_file((cnv_import){source.text, "", land, studio->diag, studio->settings->land.crs.text,
+                                      .projection = projection}))
+        return cnv_blame_origin(studio->diag, source);
+    if (land->parts.count && land->parts.count == land->vertices.count)
+        cnv_warn(studio->diag, "%s holds only points, which make no land; draw them with --layer",
+                 source.text);
+    return cnv_shapes_hide_cuts(land, true);
 }
 
 static bool read_layer(cnv_studio *studio, size_t index, const cnv_projection *projection)

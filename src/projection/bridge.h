@@ -48,8 +48,9 @@ struct cnv_bridge {
     cnv_window area; /* of use */
 
     cnv_frame oblique;
-    double size_m;     /* about the map length of a radian */
-    double inset_rad;  /* how far within a cut PROJ must be asked to answer for that side */
+    double size_m;    /* about the map length of a radian */
+    double inset_rad; /* how far within a cut PROJ must be asked to answer for that side */
+
     double handedness; /* -1 for a mirror image */
     double sure_rad;   /* how far from its centre a regional formula is known to hold */
     CNV_ARRAY(cnv_seed) seeds;

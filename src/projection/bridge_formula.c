@@ -207,7 +207,7 @@ static double home_in(const cnv_projection *projection, size_t patch, cnv_xy goa
     const cnv_window *window = &projection->patches[patch];
     cnv_xy here = point_in_patch(projection, patch, *at);
     double miss = cnv_distance(here, goal);
-    for (int round = 0, slow = 0; round < 60 && slow < 4 && miss > 1e-15 * projection->unit; round++) {
+    for (int round = 0, slow = 0; round < 60 && slow < 4 && miss > 1e-14 * projection->unit; round++) {
         const double lon_step = copysign(1e-6, cnv_window_middle(window) - at->lon_rad);
         const double lat_step = copysign(1e-7, (window->south_rad + window->north_rad) / 2 - at->lat_rad);
         const cnv_xy by_lon = cnv_sub(
@@ -235,12 +235,33 @@ static double home_in(const cnv_projection *projection, size_t patch, cnv_xy goa
     return miss;
 }
 
+/* PROJ's own inverse, where it has one, is a good start but is not believed. */
+static bool guess_by_proj(const cnv_projection *projection, size_t patch, cnv_xy at, cnv_lonlat *in_frame)
+{
+    const cnv_bridge *bridge = projection->bridge;
+    const cnv_window *window = &projection->patches[patch];
+    const PJ_LP place =
+        bridge->proj
+            ->trans(bridge->transform, PJ_INV,
+                    (PJ_COORD){.xy = {at.x * projection->earth.a_m, at.y * projection->earth.a_m}})
+            .lp;
+    bridge->proj->errno_reset(bridge->transform);
+    if (!isfinite(place.lam + place.phi))
+        return false;
+    const cnv_lonlat found = cnv_frame_enter(
+        &window->frame, cnv_frame_leave(&bridge->oblique, (cnv_lonlat){place.lam, place.phi}));
+    *in_frame = settle(window, (cnv_lonlat){cnv_window_longitude(window, found.lon_rad), found.lat_rad});
+    return true;
+}
+
 static cnv_lonlat inverse(const cnv_projection *projection, size_t patch, cnv_xy at)
 {
     enum { STARTS = 3 };
     const cnv_bridge *bridge = projection->bridge;
     cnv_lonlat best = {cnv_window_middle(&projection->patches[patch]), projection->patches[patch].north_rad};
     double least = INFINITY, passed = -1;
+    if (cnv_box_holds(bridge->reach[patch], at) && guess_by_proj(projection, patch, at, &best))
+        least = home_in(projection, patch, at, &best);
     for (int start = 0;
          start < STARTS && least > 1e-11 * projection->unit && cnv_box_holds(bridge->reach[patch], at);
          start++) {

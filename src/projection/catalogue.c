@@ -57,6 +57,14 @@ const cnv_entry *cnv_catalogue_find(const char *name, cnv_guess *guess)
         cnv_guess_offer(guess, entry->name);
         cnv_guess_offer_list(guess, entry->aliases);
     }
+    /* Names of a particular form, or of several projections. */
+    static const char *const hints[][2] = {{"peters|gall-peters", "\"cea lat_ts=45\""},
+                                           {"behrmann", "\"cea lat_ts=30\""},
+                                           {"werner", "\"bonne lat_1=90\""},
+                                           {"lambert", "laea, lcc or cea"}};
+    for (size_t i = 0; i < CNV_COUNT(hints); i++)
+        if (cnv_name_index(wanted.text, hints[i][0]) >= 0)
+            *guess = (cnv_guess){name, cnv_word_printf("%s", hints[i][1]), 0};
     return NULL;
 }
 

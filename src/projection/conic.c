@@ -39,8 +39,7 @@ static bool read_parallels(cnv_projection *projection, standard_parallels *paral
     cnv_parameters *parameters = &projection->parameters;
     if (cnv_given(parameters, CNV_LAT_2) && !cnv_given(parameters, CNV_LAT_1))
         return cnv_reject(diag, "lat_2 is given without lat_1; give both standard parallels");
-    const double first_deg = cnv_assume(
-        parameters, CNV_LAT_1, parameters->value[CNV_LAT_0] != 0 ? parameters->value[CNV_LAT_0] : 45, diag);
+    const double first_deg = cnv_assume_standard_parallel(parameters, diag);
     const double second_deg = cnv_default(parameters, CNV_LAT_2, first_deg);
     if (fabs(first_deg + second_deg) < 0.01)
         return cnv_reject(

@@ -123,15 +123,17 @@ static cnv_xy image_in(const cnv_projection *projection, size_t patch, cnv_lonla
 /* Towards a far side, a finite map's steps shrink with the distance left, and an infinite one's do not. */
 static cnv_far_side measure_far_side(const cnv_projection *projection, double side_rad, double inward)
 {
-    cnv_xy at[3];
+    const cnv_xy within = image_in(projection, 0, (cnv_lonlat){0.7, side_rad + inward * 0.9});
+    double out_m[3];
     for (int i = 0; i < 3; i++)
-        at[i] = image_in(projection, 0, (cnv_lonlat){0.7, side_rad + inward * pow(30, -1 - i)});
-    const double growth = cnv_distance(at[1], at[2]) / cnv_distance(at[0], at[1]);
+        out_m[i] = cnv_distance(
+            within, image_in(projection, 0, (cnv_lonlat){0.7, side_rad + inward * pow(30, -1 - i)}));
+    const double growth = (out_m[2] - out_m[1]) / (out_m[1] - out_m[0]);
     const double short_deg = growth < 5                     ? 5
                              : projection->patches[0].wraps ? (side_rad < -1 ? 45 : 20)
                              : fabs(side_rad) > 1.57        ? 15
                                                             : 20;
-    return (cnv_far_side){growth > 0.95 && cnv_distance(at[1], at[2]) > 0.1 * projection->bridge->size_m,
+    return (cnv_far_side){growth > 0.95 && out_m[2] - out_m[1] > 0.1 * projection->bridge->size_m,
                           cnv_radians(round(cnv_degrees(side_rad)) + inward * short_deg)};
 }
 

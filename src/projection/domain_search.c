@@ -126,11 +126,6 @@ static bool try_lobes(cnv_projection *projection, const findings *found)
         if (j == known->count)
             known->items[known->count++] = at.lon_rad;
     }
-    if (cuts_rad[0].count == 1 && cuts_rad[1].count == 1 &&
-        fabs(remainder(cuts[0][0] - cuts[1][0], CNV_TURN)) < 1e-8) {
-        const cnv_frame frame = cnv_frame_meridian(remainder(cuts[0][0] + CNV_PI, CNV_TURN));
-        return cnv_try_seam(projection, &frame, 180, 90);
-    }
     projection->patch_count = 0;
     return add_hemisphere(projection, &cuts_rad[0], false) &&
            add_hemisphere(projection, &cuts_rad[1], true) && cnv_settle_patches(projection);
@@ -157,8 +152,18 @@ static double end_of_cut(const cnv_bridge *bridge, const cnv_frame *about_cut, d
     return open_rad;
 }
 
+/* A pole that is found within a few metres of round coordinates is on them. */
+static cnv_vector snap(cnv_vector pole)
+{
+    const cnv_place found = cnv_place_of(cnv_vector_lonlat(pole));
+    const cnv_place rounded = {round(found.lon_deg * 10) / 10, round(found.lat_deg * 10) / 10};
+    return cnv_angular_distance(cnv_lonlat_of(found), cnv_lonlat_of(rounded)) < 1e-6
+               ? cnv_vector_at(cnv_lonlat_of(rounded))
+               : pole;
+}
+
 /* One cut along a great circle: from pole to pole of some frame, or a shorter slit. */
-static bool try_tilted_cut(cnv_projection *projection, const findings *found)
+static bool try_one_cut(cnv_projection *projection, const findings *found)
 {
     cnv_vector normal, sum = {0, 0, 0};
     if (fit_plane(&found->leaps, sum, &normal) > 1e-8)
@@ -171,10 +176,13 @@ static bool try_tilted_cut(cnv_projection *projection, const findings *found)
                  to_rad = end_of_cut(projection->bridge, &about_cut, 0, 2.6);
     const cnv_vector middle =
         cnv_vector_at(cnv_frame_leave(&about_cut, (cnv_lonlat){(from_rad + to_rad) / 2 + CNV_PI, 0}));
-    const cnv_frame frame = cnv_frame_of_axes(middle, normal, cnv_vector_cross(middle, normal));
+    const cnv_vector pole = snap(cnv_vector_cross(middle, normal));
+    const cnv_vector ahead = cnv_vector_unit(cnv_vector_cross(normal, pole));
+    const cnv_frame frame = cnv_frame_of_axes(ahead, cnv_vector_cross(pole, ahead), pole);
     const double half_rad = (to_rad - from_rad) / 2;
+    const cnv_frame upright = cnv_frame_meridian(atan2(middle.y, middle.x));
     if (half_rad > CNV_HALF_PI - 1e-3)
-        return cnv_try_seam(projection, &frame, 180, 90);
+        return cnv_try_seam(projection, hypot(frame.z.x, frame.z.y) < 1e-4 ? &upright : &frame, 180, 90);
     projection->patches[0] = cnv_window_band(&frame, -half_rad, half_rad);
     projection->patches[0].wraps = false;
     projection->patches[1] = cnv_window_band(&frame, half_rad, CNV_HALF_PI);
@@ -232,10 +240,10 @@ bool cnv_search_domain(cnv_projection *projection)
 {
     findings found = {.failed = false};
     scan_globe(projection->bridge, &found);
-    const bool ok = !found.failed &&
-                    (found.leaps.count   ? try_lobes(projection, &found) || try_tilted_cut(projection, &found)
-                     : found.edges.count ? try_horizon(projection, &found)
-                                         : try_antipode(projection));
+    const bool ok =
+        !found.failed && (found.leaps.count ? try_one_cut(projection, &found) || try_lobes(projection, &found)
+                          : found.edges.count ? try_horizon(projection, &found)
+                                              : try_antipode(projection));
     CNV_FREE(&found.leaps);
     CNV_FREE(&found.edges);
     return ok;

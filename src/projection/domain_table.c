@@ -15,6 +15,7 @@ typedef enum {
     SATELLITE,
     LOBES,   /* bands of latitude, each cut at some longitudes */
     FACES,   /* of an icosahedron */
+    BIPOLAR, /* two cones, which in PROJ do not meet */
     ROTATED, /* another projection in a turned frame */
     SEARCH,  /* its frame follows from its keys in a way best measured */
     REGIONAL,
@@ -48,7 +49,7 @@ static const row table[] = {
     {"ob_tran", .kind = ROTATED},
     {"bertin1953|ocea|omerc|qsc|tpeqd", .kind = SEARCH},
     {"chamb|col_urban|gstmerc|imw_p|labrd|lcca|oea|rouss|rpoly|s2|sch|somerc|sterea", .kind = REGIONAL},
-    {"alsk", REGIONAL, .centre = {-152, 64}},    {"bipc", REGIONAL, .centre = {-90, 17}},    {"calcofi", REGIONAL, .centre = {-121, 33}},
+    {"alsk", REGIONAL, .centre = {-152, 64}},    {"bipc", BIPOLAR, .centre = {-90, 17}},    {"calcofi", REGIONAL, .centre = {-121, 33}},
     {"gs48", REGIONAL, .centre = {-96, 39}},     {"gs50", REGIONAL, .centre = {-120, 45}},   {"krovak", REGIONAL, .centre = {17, 49.5}},
     {"lee_os", REGIONAL, .centre = {-165, -10}}, {"mil_os", REGIONAL, .centre = {20, 18}},   {"nzmg", REGIONAL, .centre = {173, -41}},
     {"lsat|misrsom|som", .kind = TRACK},
@@ -126,7 +127,7 @@ static bool try_faces(cnv_projection *projection)
                                                  degrees(projection, "lat_0", polar ? 90 : 58.28252559)}));
     const cnv_frame frame = cnv_frame_then(&projection->aspect, &about_vertex);
     projection->trimmed = true;
-    projection->bridge->inset_rad = 1e-5; /* PROJ gives places within 5e-6 of an edge to either face */
+    projection->bridge->inset_rad = 5e-5; /* PROJ gives places near an edge to either face */
     for (int half_turn = 0; half_turn < 2; half_turn++) {
         cnv_vector ring[12];
         for (int i = 0; i < 12; i++)
@@ -144,6 +145,21 @@ static bool try_faces(cnv_projection *projection)
     projection->trimmed = false;
     projection->bridge->inset_rad = 2e-11;
     return false;
+}
+
+/* The cones part along the great circle from the northern one's pole to the southern one's. */
+static bool try_bipolar(cnv_projection *projection)
+{
+    const cnv_lonlat northern_pole = {-0.34894976726250681539, CNV_PI / 4};
+    const double parting_rad = 1.82261843856185925133 - CNV_PI, half_width_rad = cnv_radians(60);
+    const cnv_frame about_pole = cnv_frame_pole(northern_pole),
+                    frame = cnv_frame_then(&projection->aspect, &about_pole);
+    for (size_t side = 0; side < 2; side++)
+        projection->patches[side] = (cnv_window){frame, parting_rad - (side ? 0 : half_width_rad),
+                                                 parting_rad + (side ? half_width_rad : 0), cnv_radians(-8),
+                                                 .north_rad = cnv_radians(75)};
+    projection->patch_count = 2;
+    return cnv_settle_patches(projection);
 }
 
 static bool try_transverse(cnv_projection *projection, const char *name)
@@ -215,6 +231,8 @@ static bool try_kind(cnv_projection *projection, const char *name, row guess)
         return height > 0 && cnv_try_cap(projection, projection->centre, acos(1 / (1 + height)));
     case LOBES:
         return try_lobes(projection, guess.lobes);
+    case BIPOLAR:
+        return try_bipolar(projection);
     case FACES:
         return try_faces(projection);
     default:
@@ -350,6 +368,7 @@ bool cnv_find_domain(cnv_projection *projection, const cnv_window *shown, cnv_di
     place_centre(projection, name, guess);
     if (!take_measure(projection))
         return cnv_reject(diag, "PROJ's %s gives no coordinates anywhere; check its keys", name);
+
     const bool regional = guess.kind >= REGIONAL || guess.kind == TRANSVERSE;
     if (!try_kind(projection, name, guess) && (regional || !cnv_search_domain(projection)) &&
         !cnv_try_near_centre(projection, shown, guess.kind == TRACK))

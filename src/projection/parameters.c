@@ -55,6 +55,16 @@ double cnv_assume(cnv_parameters *parameters, cnv_key key, double value, const c
     return cnv_default(parameters, key, value);
 }
 
+double cnv_assume_standard_parallel(cnv_parameters *parameters, const cnv_diag *diag)
+{
+    const double lat_0_deg = cnv_given(parameters, CNV_LAT_0) ? parameters->value[CNV_LAT_0] : 0;
+    return cnv_assume(parameters, CNV_LAT_1,
+                      lat_0_deg != 0                    ? lat_0_deg
+                      : parameters->likely_lat_deg != 0 ? parameters->likely_lat_deg
+                                                        : 45,
+                      diag);
+}
+
 bool cnv_split_words(char *text, cnv_words *words)
 {
     char *out = text;
@@ -105,6 +115,11 @@ static bool read_value(cnv_parameters *parameters, cnv_key key, const char *text
         parameters->ellipsoid = cnv_ellipsoid_named(text, diag);
         return parameters->ellipsoid != NULL;
     }
+    if (key == CNV_ZONE && strchr("NnSs", text[strlen(text) - 1]))
+        return cnv_reject(diag,
+                          "\"%s\" could be a hemisphere or a band; write zone=%.*s, and add south for the "
+                          "southern hemisphere",
+                          text, (int)strlen(text) - 1, text);
     const key_type type = keys[key].type;
     if (type == LATITUDE || type == LONGITUDE)
         return cnv_parse_angle(text, type == LATITUDE ? CNV_LATITUDE : CNV_LONGITUDE, value, diag);

@@ -42,6 +42,7 @@ typedef struct {
 typedef struct {
     unsigned given;         /* CNV_KEY bits */
     double value[CNV_KEYS]; /* degrees and metres */
+    double likely_lat_deg;  /* for a standard parallel that is left out; 0 if nothing suggests one */
     const cnv_ellipsoid_entry *ellipsoid;
     cnv_place oblique_centre;
     double oblique_roll_deg;
@@ -62,6 +63,8 @@ double cnv_default(cnv_parameters *parameters, cnv_key key, double value);
 
 /* The same for a key with no natural default, so that the user is told. */
 double cnv_assume(cnv_parameters *parameters, cnv_key key, double value, const cnv_diag *diag);
+
+double cnv_assume_standard_parallel(cnv_parameters *parameters, const cnv_diag *diag);
 
 typedef CNV_ARRAY(char *) cnv_words;
 

@@ -95,7 +95,7 @@ static cnv_lonlat bonne_inverse(const cnv_projection *projection, size_t patch, 
 
 static bool bonne(cnv_projection *projection, cnv_diag *diag)
 {
-    const double lat_1_deg = cnv_assume(&projection->parameters, CNV_LAT_1, 45, diag);
+    const double lat_1_deg = cnv_assume_standard_parallel(&projection->parameters, diag);
     if (fabs(lat_1_deg) < 0.01)
         return cnv_reject(diag, "with lat_1=%g it is the sinusoidal projection; use sinu", lat_1_deg);
     const cnv_latitude standard = cnv_latitude_of(cnv_radians(fabs(lat_1_deg)));

@@ -63,6 +63,8 @@ static bool choose_zone(cnv_projection *projection, const cnv_window *shown, cnv
     const double number =
         told ? cnv_default(parameters, key, nearest) : cnv_assume(parameters, key, nearest, diag);
     parameters->value[CNV_LON_0] = zero_deg + width_deg * number;
+    if (shown && !shown->wraps && utm && parameters->value[CNV_SOUTHERN] == 0 && shown->north_rad <= 0)
+        cnv_warn(diag, "the region is south of the equator, where northings need the key south");
     if (cnv_given(parameters, CNV_LON_0) &&
         fabs(remainder(lon_deg - parameters->value[CNV_LON_0], 360)) > 1e-9)
         return cnv_reject(
@@ -118,6 +120,30 @@ static void warn_of_seam(const cnv_window *shown, const cnv_diag *diag)
              middle_of(shown));
 }
 
+/* A region does not move the centre, which is easily forgotten. */
+static void warn_if_far_off(const cnv_projection *projection, const cnv_window *shown, const cnv_diag *diag)
+{
+    const cnv_parameters *parameters = &projection->parameters;
+    const double aside_rad =
+        fabs(remainder(cnv_window_middle(shown) - projection->aspect.shift_rad, CNV_TURN)) -
+        (shown->east_rad - shown->west_rad) / 2;
+    const double lat_deg = round(cnv_degrees(shown->south_rad + shown->north_rad) / 2);
+    const bool polar = projection->patches[0].wraps && projection->frame.upright,
+               azimuthal = projection->patches[0].wraps && !polar;
+    if (cnv_given(parameters, CNV_LON_0) || cnv_given(parameters, CNV_OBLIQUE) || projection->periodic ||
+        polar || aside_rad < cnv_radians(10))
+        return;
+    if (projection->entry->keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP)))
+        cnv_warn(diag,
+                 "the region lies far from the central meridian of %s, %g; \"tmerc lon_0=%g\" would suit it",
+                 projection->entry->name, parameters->value[CNV_LON_0], round(middle_of(shown)));
+    else
+        cnv_warn(diag,
+                 "the region lies far from the projection's centre, so the map is askew; to centre it add "
+                 "lon_0=%g%s",
+                 round(middle_of(shown)), azimuthal ? cnv_word_printf(" lat_0=%g", lat_deg).text : "");
+}
+
 static bool complete(cnv_projection *projection, const cnv_window *shown, cnv_diag *diag)
 {
     cnv_parameters *parameters = &projection->parameters;
@@ -128,8 +154,15 @@ static bool complete(cnv_projection *projection, const cnv_window *shown, cnv_di
     if (projection->entry->keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP)) &&
         !choose_zone(projection, shown, diag))
         return false;
+    if (projection->earth.a_m > 6300 && projection->earth.a_m < 6400)
+        cnv_warn(diag, "the earth's radius is in metres; for %g km write R=%gkm", projection->earth.a_m,
+                 projection->earth.a_m);
+    if (shown && !shown->wraps && fabs(shown->south_rad + shown->north_rad) > 0.1)
+        parameters->likely_lat_deg = round(cnv_degrees(shown->south_rad + shown->north_rad) / 2);
     if (!set_up(projection, diag))
         return false;
+    if (shown && !shown->wraps && !seam_divides(projection, shown))
+        warn_if_far_off(projection, shown, diag);
     if (!shown || !seam_divides(projection, shown))
         return true;
     if (cnv_given(parameters, CNV_LON_0) || cnv_given(parameters, CNV_OBLIQUE)) {

@@ -48,6 +48,11 @@ static size_t find_column(const cnv_fields *fields, const char *titles)
     return column;
 }
 
+static bool has_unit(const char *title, const char *units)
+{
+    return cnv_name_index(title + strcspn(title, "(["), units) >= 0;
+}
+
 static bool read_header(cnv_place_table *table, char delimiter)
 {
     static const char longitudes[] =
@@ -65,6 +70,8 @@ static bool read_header(cnv_place_table *table, char delimiter)
     table->columns = fields->count;
     table->first_column = first;
     table->second_column = second;
+    table->counts_west = has_unit(fields->items[first], "W|O|west|oeste");
+    table->counts_south = has_unit(fields->items[second], "S|south|sur");
     table->name_column = no_column;
     int best = 0;
     for (size_t i = 0; i < fields->count; i++) {
@@ -91,8 +98,12 @@ static bool read_titled_row(const cnv_place_table *table, cnv_table_row *row, cn
     if (table->first_column >= fields->count || table->second_column >= fields->count)
         return cnv_reject(diag, "the row lacks a coordinate; fill it in or remove the row");
     row->name = table->name_column < fields->count ? fields->items[table->name_column] : "";
-    return cnv_parse_pair(table->planar, fields->items[table->first_column],
-                          fields->items[table->second_column], &row->at, diag);
+    if (!cnv_parse_pair(table->planar, fields->items[table->first_column],
+                        fields->items[table->second_column], &row->at, diag))
+        return false;
+    row->at = (cnv_xy){table->counts_west ? -fabs(row->at.x) : row->at.x,
+                       table->counts_south ? -fabs(row->at.y) : row->at.y};
+    return true;
 }
 
 static bool is_numeric(const char *field)
@@ -112,6 +123,12 @@ static bool read_bare_row(const cnv_place_table *table, char delimiter, cnv_tabl
 {
     char *const *field = table->fields.items;
     const size_t count = table->fields.count;
+    bool any_number = false;
+    for (size_t i = 0; i < count; i++)
+        any_number = any_number || is_numeric(field[i]);
+    if (count >= 2 && !any_number && !table->has_rows)
+        return cnv_reject(diag, "the columns \"%.40s\", \"%.40s\"%s are not known", field[0], field[1],
+                          count > 2 ? " and so on" : "");
     if (count < 2)
         return cnv_reject(diag, "\"%s\" is not a pair of coordinates; give %s", field[0],
                           table->planar ? "X Y" : "LON LAT");
@@ -146,13 +163,27 @@ static bool read_row(cnv_place_table *table, char delimiter, size_t number, cnv_
     return read ? table->handle(table->context, &row, diag) : cnv_reject(diag, "%s", why.message);
 }
 
-/* A comment is a line that starts with #, or follows a space and has one after it. */
-static void drop_comment(char *line, bool may_be_header)
+static bool before_number(const char *hash)
+{
+    hash += 1 + strspn(hash + 1, " ");
+    return *hash >= '0' && *hash <= '9';
+}
+
+/* A comment starts with # at the start of a line or between spaces; but "#7" and "Pozo # 7" are data. */
+static void drop_comment(const cnv_place_table *table, char *line)
 {
     char *start = line + strspn(line, " \t");
-    char *mark = *start == '#' ? start : strchr(line, '"') ? NULL : strstr(line, " # ");
-    if (mark && !(mark == start && may_be_header))
-        *mark = '\0';
+    if (*start == '#' && (table->has_header || table->has_rows) &&
+        !(table->has_header && before_number(start) && strchr(start, table->delimiter)))
+        *start = '\0';
+    bool quoted = false;
+    for (char *c = line; *c; c++) {
+        quoted = quoted != (*c == '"' && (quoted || c == line || strchr(" \t,;|", c[-1])));
+        if (!quoted && c > start && strncmp(c - 1, " # ", 3) == 0 && !before_number(c)) {
+            *c = '\0';
+            break;
+        }
+    }
 }
 
 bool cnv_place_table_line(void *context, char *line, size_t number, cnv_diag *diag)
@@ -160,7 +191,7 @@ bool cnv_place_table_line(void *context, char *line, size_t number, cnv_diag *di
     cnv_place_table *table = context;
     const bool may_be_header = !table->has_header && !table->has_rows;
     if (!table->row.count)
-        drop_comment(line, may_be_header);
+        drop_comment(table, line);
     cnv_text_add(&table->row, line);
     if (table->row.failed)
         return false;
@@ -174,7 +205,7 @@ bool cnv_place_table_line(void *context, char *line, size_t number, cnv_diag *di
                cnv_reject(diag, "%s:%zu: a quote that opened above never closes", table->source.path, number);
     }
     table->row.count = 0;
-    const bool comment = row[strspn(row, " \t")] == '#';
+    const bool comment = may_be_header && row[strspn(row, " \t")] == '#';
     if (!cnv_split_fields(row, delimiter, &table->fields))
         return false;
     while (table->fields.count && !CNV_LAST(&table->fields)[0])

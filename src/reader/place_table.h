@@ -27,6 +27,7 @@ typedef struct {
     cnv_text row; /* may hold several lines of one quoted field */
     char delimiter;
     bool has_header, has_rows;
+    bool counts_west, counts_south; /* as under "Longitud (O)" */
     size_t columns, first_column, second_column, name_column;
     size_t title_lines;
     char doubt[CNV_MESSAGE_SIZE]; /* why the first line is no place, should no header follow it */

@@ -4,6 +4,7 @@
 #include "base/names.h"
 
 #include <string.h>
+#include <strings.h>
 
 #define ROW(key, type, member, initial, ...)                                                                 \
     {                                                                                                        \
@@ -167,6 +168,26 @@ static cnv_word usual_name(const char *name)
     return folded;
 }
 
+/* A flag's name under the wrong section is that flag; a section that exists is kept to, if it has anything
+ * like. */
+static cnv_guess nearest_setting(const char *name, const char *dot)
+{
+    const bool colour = dot && cnv_name_index(dot, "color|colour") >= 0;
+    cnv_guess guess = {.typed = name};
+    for (size_t i = 0; i < CNV_COUNT(table); i++) {
+        const bool same_section = dot && strncasecmp(table[i].name, name, (size_t)(dot - name) + 1) == 0;
+        if ((dot && table[i].flag && cnv_same_name(dot, table[i].flag)) ||
+            (same_section && colour && cnv_same_name(strchr(table[i].name, '.'), "fill")))
+            return (cnv_guess){name, cnv_word_printf("%s", table[i].name), 0};
+        if (same_section || (!dot && table[i].flag))
+            cnv_guess_offer(&guess, dot ? table[i].name : table[i].flag);
+    }
+    cnv_guess anywhere = {.typed = name};
+    for (size_t i = 0; i < CNV_COUNT(table); i++)
+        cnv_guess_offer(&anywhere, table[i].name);
+    return guess.best.text[0] && guess.best_distance <= anywhere.best_distance + 1 ? guess : anywhere;
+}
+
 const cnv_setting *cnv_setting_named(const char *name, cnv_diag *diag)
 {
     for (size_t i = 0; i < CNV_COUNT(table); i++)
@@ -181,12 +202,7 @@ const cnv_setting *cnv_setting_named(const char *name, cnv_diag *diag)
         if (cnv_same_name(wanted.text, table[i].name) ||
             (table[i].flag && cnv_same_name(general ? dot : name, table[i].flag)))
             return &table[i];
-    cnv_guess guess = {.typed = name};
-    for (size_t i = 0; i < CNV_COUNT(table); i++)
-        if (dot || table[i].flag)
-            cnv_guess_offer(&guess, dot ? table[i].name : table[i].flag);
-    for (size_t i = 0; !guess.best.text[0] && i < CNV_COUNT(table); i++)
-        cnv_guess_offer(&guess, table[i].name);
+    const cnv_guess guess = nearest_setting(name, dot);
     cnv_diag_set(diag, CNV_FAULT_INPUT, "unknown setting \"%s\"%s; see `canevas list settings`", name,
                  cnv_guess_hint(&guess).text);
     return NULL;

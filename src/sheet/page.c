@@ -133,7 +133,9 @@ static bool hold_scale(const cnv_studio *studio, const cnv_figure *figure, doubl
     }
     return figure->compose(figure->context, scale, cnv_max(map_mm.x, 80), CNV_EVERYTHING, bounds) &&
            reject_too_large(studio, scale, cnv_box_size(*bounds),
-                            cnv_word_printf("the page of %g × %g mm", given_mm.x, given_mm.y).text);
+                            turns == 2
+                                ? "the default page, A4,"
+                                : cnv_word_printf("the page of %g × %g mm", given_mm.x, given_mm.y).text);
 }
 
 bool cnv_fit_page(const cnv_studio *studio, const cnv_figure *figure, double scale, cnv_page *page)

@@ -22,6 +22,12 @@ bool cnv_panel_open(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec)
         given->kind == CNV_WINDOW
             ? cnv_window_degrees(given->west_deg, given->east_deg, given->south_deg, given->north_deg)
             : cnv_window_degrees(-180, 180, -90, 90);
+    if (given->kind == CNV_WINDOW && given->west_deg > given->east_deg &&
+        given->west_deg - given->east_deg < 90)
+        cnv_warn(studio->diag,
+                 "the region runs east from %g nearly round the globe to %g; for the part between them, put "
+                 "the west first",
+                 given->west_deg, given->east_deg);
     if (!cnv_projection_read(&map->projection, spec.text, &shown, studio->diag))
         return cnv_blame_origin(studio->diag, spec);
     if (!cnv_studio_read_data(studio, &map->projection))

@@ -61,8 +61,13 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
     const bool named_by_title =
         !settings->title.words[0] && settings->title.show && thrift < CNV_BARE_ESSENTIALS;
     cnv_type title = studio->type.title;
-    if (named_by_title) /* a title that was not asked for stays modest on a small page */
+    if (named_by_title || thrift == CNV_BARE_ESSENTIALS) /* on a small page the map comes first */
         title.size_mm = cnv_min(title.size_mm, stack.room_mm / 21);
+    /* Text that lines up with a narrow map still needs a measure of its own. */
+    const double spare_mm = cnv_max(0, cnv_min(stack.room_mm, 130) - cnv_box_size(stack.column).x);
+    if (stack.align != CNV_ALIGN_CENTRE && spare_mm > 0)
+        stack.column = cnv_box_move(cnv_box_grow(stack.column, spare_mm / 2),
+                                    (cnv_xy){cnv_box_centre(stack.bounds).x, 0});
     cnv_stack_text(&stack, "title", &studio->type.subtitle, settings->subtitle.words, true, gap_mm);
     cnv_stack_text(&stack, "title", &title,
                    named_by_title ? cnv_projection_title(map) : settings->title.words, true,
@@ -73,8 +78,12 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
     cnv_text_printf(&caption, "%s%s", settings->caption.words, settings->caption.words[0] ? "\n" : "");
     if (settings->caption.show)
         cnv_write_caption(&caption, map, &sheet->truth, !named_by_title);
-    cnv_write_credit(&credit, studio);
-    cnv_stack_text(&stack, "caption", &studio->type.caption, cnv_text_string(&caption), false, 0.8 * gap_mm);
+    cnv_type small = studio->type.caption;
+    if (thrift == CNV_BARE_ESSENTIALS)
+        small.size_mm = cnv_min(small.size_mm, studio->type.credit.size_mm);
+    if (thrift < CNV_BARE_ESSENTIALS || settings->credit.words[0])
+        cnv_write_credit(&credit, studio);
+    cnv_stack_text(&stack, "caption", &small, cnv_text_string(&caption), false, 0.8 * gap_mm);
     cnv_stack_text(&stack, "caption", &studio->type.credit, cnv_text_string(&credit), false,
                    cnv_max(1, 0.35 * gap_mm));
     ok = ok && !caption.failed && !credit.failed;

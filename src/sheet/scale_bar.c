@@ -111,7 +111,8 @@ bool cnv_draw_scale_bar(const cnv_map *map, const cnv_truth *truth, double room_
     int kind = settings->scale_bar.type;
     const bool placed = !isnan(settings->scale_bar.at.lon_deg);
     if (kind == CNV_AUTO_BAR && !placed &&
-        ((truth->by_latitude && truth->spread > most_spread) || settings->scale_bar.latitudes.count))
+        ((truth->by_latitude && truth->straight_parallels && truth->spread > most_spread) ||
+         settings->scale_bar.latitudes.count))
         kind = CNV_VARIABLE_BAR;
     if (kind == CNV_AUTO_BAR && !placed && settings->scale_bar.length.length_m == 0 && truth->at_one_point &&
         !cnv_within_hemisphere(map))

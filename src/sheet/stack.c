@@ -22,7 +22,8 @@ void cnv_stack_text(cnv_stack *stack, const char *group, const cnv_type *type, c
     cnv_scene block = {stack->scene->fonts, .group = group};
     /* A line much longer than the map looks adrift. */
     const double measure_mm =
-        cnv_min(stack->room_mm, cnv_max(cnv_box_size(stack->column).x, 42 * type->size_mm));
+        cnv_min(stack->room_mm, cnv_max(cnv_box_size(stack->column).x,
+                                        stack->align == CNV_ALIGN_CENTRE ? 48 * type->size_mm : 0));
     cnv_scene_paragraph(&block, type, words, measure_mm - 0.5, stack->align / 2.0);
     cnv_stack_block(stack, &block, above, gap_mm);
 }

@@ -24,7 +24,8 @@ static double parallel_error(const void *map, double lat_deg)
     return cnv_parallel_scale(map, lat_deg) - 1;
 }
 
-/* Whether the scale is 1 all along a meridian or parallel. */
+/* Whether the scale is 1 all along a parallel; or along a meridian and, as a bar lies level, across it too.
+ */
 static bool is_true_along(const cnv_map *map, cnv_axis axis, double angle_deg)
 {
     static const double elsewhere_deg[] = {-37, 11, 53};
@@ -34,8 +35,8 @@ static bool is_true_along(const cnv_map *map, cnv_axis axis, double angle_deg)
                                     ? (cnv_place){middle.lon_deg + elsewhere_deg[i], angle_deg}
                                     : (cnv_place){angle_deg, elsewhere_deg[i]};
         cnv_tissot tissot;
-        if (!cnv_tissot_at(&map->projection, cnv_lonlat_of(place), &tissot) ||
-            !is_one(axis == CNV_LATITUDE ? tissot.k : tissot.h))
+        if (!cnv_tissot_at(&map->projection, cnv_lonlat_of(place), &tissot) || !is_one(tissot.k) ||
+            (axis == CNV_LONGITUDE && !is_one(tissot.h)))
             return false;
     }
     return true;
@@ -147,14 +148,16 @@ static void take_middle(const cnv_map *map, cnv_truth *truth)
 static void measure_variation(const cnv_map *map, cnv_truth *truth)
 {
     double least = INFINITY, most = 0;
-    truth->by_latitude = map->survey.inner_count > 0;
+    truth->by_latitude = truth->straight_parallels = map->survey.inner_count > 0;
     for (size_t i = 0; i < map->survey.inner_count; i++) {
         const cnv_station *station = &map->survey.stations.items[i];
         const cnv_tissot *tissot = &station->tissot;
         least = cnv_min(least, tissot->k);
         most = cnv_max(most, tissot->k);
+        truth->straight_parallels =
+            truth->straight_parallels && fabs(tissot->image.east.y) < 1e-6 * tissot->k;
         truth->by_latitude =
-            truth->by_latitude && fabs(tissot->image.east.y) < 1e-6 * tissot->k &&
+            truth->by_latitude &&
             fabs(cnv_parallel_scale(map, cnv_degrees(station->place.lat_rad)) / tissot->k - 1) < 1e-6;
     }
     truth->spread = most > 0 ? most / least : 1;
@@ -172,6 +175,9 @@ bool cnv_find_truth(const cnv_map *map, cnv_truth *truth)
     }
     const cnv_place at = map->settings->scale_bar.at;
     if (!isnan(at.lon_deg)) {
+        if (!cnv_view_shows(&map->view, cnv_lonlat_of(at)))
+            cnv_warn(studio->diag, "scale_bar.at, %s, is outside the region shown; it is LON/LAT",
+                     cnv_format_place(at, studio->prose_angles).text);
         if (!take_local(map, at, truth))
             return cnv_reject(studio->diag,
                               "scale_bar.at: the map has no finite scale at %g/%g; choose a place on it",

@@ -9,8 +9,9 @@ typedef struct {
     cnv_word where; /* where that is, such as "along the equator" */
     cnv_word nominal;  /* where the nominal scale holds, on the map or off it; may be empty */
     bool at_one_point; /* and nowhere else */
-    bool by_latitude;  /* the parallels are straight, each with a scale of its own */
-    double spread;     /* the greatest scale along a parallel over the least */
+    bool by_latitude;  /* each parallel has one scale all along it */
+    bool straight_parallels;
+    double spread; /* the greatest scale along a parallel over the least */
 
 } cnv_truth;
 

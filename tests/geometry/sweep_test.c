@@ -227,6 +227,53 @@ START_TEST(random_centres_and_regions_are_right)
 }
 END_TEST
 
+START_TEST(each_kind_of_domain_of_proj_is_right)
+{
+    const char *const specs[] = {"wintri lon_0=110",
+                                 "+proj=igh_o +lon_0=-160 +R=6371000",
+                                 "+proj=ortho +lat_0=-35 +lon_0=-60 +ellps=WGS84",
+                                 "+proj=ob_tran +o_proj=hammer +o_lat_p=30 +o_lon_p=20 +lon_0=50 +R=6371000",
+                                 "rhealpix",
+                                 "eqearth oblique=-60/-35/20",
+                                 "+proj=tcea +lon_0=20 +R=6371000",
+                                 "tpeqd lat_1=30 lon_1=-30 lat_2=40 lon_2=30",
+                                 "peirce_q",
+                                 "guyou lon_0=-70"};
+    cnv_shapes land = built_in_land();
+    uint64_t seed = 11;
+    size_t drawn = 0;
+    for (size_t i = 0; i < CNV_COUNT(specs); i++)
+        check_plate(specs[i], i % 2 ? "region=world|graticule=30" : "region=-130/70/-50/75|graticule=10",
+                    &seed, &land, &drawn);
+    ck_assert_uint_eq(drawn, CNV_COUNT(specs));
+    cnv_shapes_free(&land);
+}
+END_TEST
+
+START_TEST(the_numerical_search_alone_finds_the_domain)
+{
+    const char *const specs[] = {"wintri lon_0=110", "+proj=igh +lon_0=20 +R=6371000",
+                                 "+proj=ortho +lat_0=-35 +lon_0=-60 +R=6371000",
+                                 "+proj=ob_tran +o_proj=moll +o_lat_p=45 +o_lon_p=0 +R=6371000",
+                                 "+proj=laea +lat_0=20 +lon_0=31 +R=6371000"};
+    /* In squared radii: Winkel's by quadrature of its formula, a disc, and the globe for the equal-area ones.
+     */
+    const double areas[] = {13.30056, 4 * CNV_PI, CNV_PI, 4 * CNV_PI, 4 * CNV_PI};
+    cnv_shapes land = built_in_land();
+    uint64_t seed = 13;
+    for (size_t i = 0; i < CNV_COUNT(specs); i++) {
+        plate *p = draw("style=bare|page=A4-landscape|land=110m|sea.fill=#00f|region=world|graticule=30|"
+                        "projection=%s +domain=search",
+                        specs[i]);
+        expect_near(fabs(cnv_run_area(cnv_all(fills(p, "sea")))) / pow(6371000, 2), areas[i], 1e-3);
+        check_fills(p, &land, &seed);
+        check_lines(p, &seed);
+        discard(p);
+    }
+    cnv_shapes_free(&land);
+}
+END_TEST
+
 START_TEST(lines_hold_at_one_to_a_thousand)
 {
     cnv_shapes land = built_in_land();
@@ -244,4 +291,5 @@ START_TEST(lines_hold_at_one_to_a_thousand)
 END_TEST
 
 SUITE(every_form_of_the_catalogue_is_right, random_centres_and_regions_are_right,
-      lines_hold_at_one_to_a_thousand)
+      lines_hold_at_one_to_a_thousand, each_kind_of_domain_of_proj_is_right,
+      the_numerical_search_alone_finds_the_domain)

@@ -33,7 +33,7 @@ static void expect_circle(const plate *p, cnv_run run, double radius_m)
     expect_near(cnv_run_length(run) / (CNV_TURN * radius_m), 1, 1e-3);
 }
 
-START_TEST(case_1_no_streak_behind_the_horizon)
+TWOFOLD_TEST(case_1_no_streak_behind_the_horizon)
 {
     plate *p = draw(BARE "projection=ortho lat_0=-78 lon_0=166|graticule=10");
     const cnv_lines *lines = strokes(p, "graticule");
@@ -45,7 +45,6 @@ START_TEST(case_1_no_streak_behind_the_horizon)
     ck_assert_uint_eq(count_runs(lines), 36 + 7 + 3);
     discard(p);
 }
-END_TEST
 
 START_TEST(case_2_meridians_reach_a_pole_off_centre)
 {
@@ -70,7 +69,7 @@ START_TEST(case_2_meridians_reach_a_pole_off_centre)
 }
 END_TEST
 
-START_TEST(case_3_the_wedge_of_a_cone_is_empty)
+TWOFOLD_TEST(case_3_the_wedge_of_a_cone_is_empty)
 {
     for (int shift = 0; shift < 3; shift++) {
         const double lon_0_deg = shift == 1 ? 90 : 0, x_m = shift == 2 ? 2e6 : 0;
@@ -90,7 +89,6 @@ START_TEST(case_3_the_wedge_of_a_cone_is_empty)
         discard(p);
     }
 }
-END_TEST
 
 /* The ocean as one polygon: the whole world, with the built-in continents for holes. */
 static void write_ocean(const char *path)
@@ -110,7 +108,7 @@ static void write_ocean(const char *path)
     discard(p);
 }
 
-START_TEST(case_4_the_ocean_does_not_flood_transverse_mercator)
+TWOFOLD_TEST(case_4_the_ocean_does_not_flood_transverse_mercator)
 {
     write_ocean("ocean.json");
     for (int halves = 20; halves <= 40; halves++) {
@@ -125,7 +123,6 @@ START_TEST(case_4_the_ocean_does_not_flood_transverse_mercator)
         discard(p);
     }
 }
-END_TEST
 
 START_TEST(case_5_the_ocean_does_not_cover_polar_land)
 {
@@ -153,7 +150,7 @@ START_TEST(case_6_nothing_smears_across_a_recentred_map)
 }
 END_TEST
 
-START_TEST(case_7_a_longitude_just_past_180_draws_no_line)
+TWOFOLD_TEST(case_7_a_longitude_just_past_180_draws_no_line)
 {
     write_polygon("box.json", "[[170,65],[180.00042,65],[180.00042,70],[170,70],[170,65]]");
     plate *p = draw(BARE "projection=robin|land=box.json");
@@ -165,9 +162,8 @@ START_TEST(case_7_a_longitude_just_past_180_draws_no_line)
     ck_assert(distance_to(coast, (cnv_xy){0, 7e6}) > 1e7);
     discard(p);
 }
-END_TEST
 
-START_TEST(case_8_cuts_in_the_data_are_not_coast)
+TWOFOLD_TEST(case_8_cuts_in_the_data_are_not_coast)
 {
     write_file(
         "halves.json",
@@ -192,9 +188,8 @@ START_TEST(case_8_cuts_in_the_data_are_not_coast)
         ck_assert_str_eq(row, "0\n");
     }
 }
-END_TEST
 
-START_TEST(case_9_nothing_enters_an_interruption)
+TWOFOLD_TEST(case_9_nothing_enters_an_interruption)
 {
     plate *p = draw(BARE "projection=igh|graticule=10");
     const double gaps[][3] = {{6532653, -7232464, -1199020},
@@ -213,9 +208,8 @@ START_TEST(case_9_nothing_enters_an_interruption)
     ck_assert_uint_eq(count_runs(all[0]), 1);
     discard(p);
 }
-END_TEST
 
-START_TEST(case_10_a_satellite_view_ends_at_its_horizon)
+TWOFOLD_TEST(case_10_a_satellite_view_ends_at_its_horizon)
 {
     plate *p = draw(BARE "projection=nsper h=700000");
     expect_circle(p, cnv_all(strokes(p, "border")), 1453867);
@@ -232,9 +226,8 @@ START_TEST(case_10_a_satellite_view_ends_at_its_horizon)
         }
     discard(p);
 }
-END_TEST
 
-START_TEST(case_11_a_cone_is_cut_to_a_window)
+TWOFOLD_TEST(case_11_a_cone_is_cut_to_a_window)
 {
     plate *p =
         draw(BARE "projection=lcc lat_1=30 lat_2=62 lat_0=65 lon_0=105|region=18/-168/40/82|graticule=2");
@@ -253,9 +246,8 @@ START_TEST(case_11_a_cone_is_cut_to_a_window)
     }
     discard(p);
 }
-END_TEST
 
-START_TEST(case_12_a_window_across_180_is_one_map)
+TWOFOLD_TEST(case_12_a_window_across_180_is_one_map)
 {
     plate *p = draw("projection=eqc|region=130/190/-30/30|graticule=10");
     const cnv_xy size_mm = cnv_box_size(p->drawing.map_mm);
@@ -267,13 +259,12 @@ START_TEST(case_12_a_window_across_180_is_one_map)
     discard(p);
     succeed("for p in eqc moll 'lcc lat_1=40'; do canevas draw -p \"$p\" --region 130/190/-30/30 -o a.svg && "
             "canevas draw -p \"$p\" --region 130/-170/-30/30 -o b.svg && cmp a.svg b.svg || exit 1; done");
-    p = draw(BARE "projection=moll|region=130/190/-30/30");
+    p = draw(BARE "projection=merc|region=130/190/-30/30");
     ck_assert_uint_eq(count_runs(strokes(p, "border")), 1);
     discard(p);
 }
-END_TEST
 
-START_TEST(case_13_lines_and_labels_cross_the_date_line)
+TWOFOLD_TEST(case_13_lines_and_labels_cross_the_date_line)
 {
     const char *const texts[] = {"100°E", "120°E", "140°E", "160°E", "180°", "160°W"};
     for (int east_deg = -155; east_deg <= 205; east_deg += 360) {
@@ -290,7 +281,6 @@ START_TEST(case_13_lines_and_labels_cross_the_date_line)
         discard(p);
     }
 }
-END_TEST
 
 START_TEST(case_14_polar_extents_are_round_or_sectors)
 {
@@ -305,6 +295,88 @@ START_TEST(case_14_polar_extents_are_round_or_sectors)
     expect_near(fabs(cnv_run_area(border)) / (CNV_PI / 4 * pow(0.994 * 3426439, 2)), 1, 1e-4);
     expect_near(cnv_run_length(border) / ((2 + CNV_HALF_PI) * 0.994 * 3426439), 1, 1e-4);
     discard(p);
+}
+END_TEST
+
+/* The cases that name a code, an ellipsoid or a projection which only PROJ has. */
+START_TEST(case_2_on_epsg_3995)
+{
+    plate *p =
+        draw("labels.show=no|projection=EPSG:3995|box=-4500000/4500000/-2500000/4500000|graticule=30x10");
+    const cnv_lines *lines = strokes(p, "graticule");
+    size_t meridians = 0;
+    for (cnv_run run = {0}; cnv_next_run(lines, &run);)
+        meridians += cnv_length(last_of(run)) < 1 && distance_to(strokes(p, "border"), first_of(run)) < 1;
+    ck_assert_uint_eq(meridians, 12);
+    expect_circle(p, run_through(lines, project(p, 15, 80)), 1089179);
+    expect_circle(p, run_through(lines, project(p, 15, 70)), 2194494);
+    expect_mirrored_ends(p, run_through(lines, project(p, 165, 60)),
+                         (cnv_xy){sqrt(3333134.0 * 3333134 - 2.5e6 * 2.5e6), -2.5e6});
+    ck_assert(cnv_run_length(run_through(lines, project(p, 135, 40))) < 2e6);
+    expect_on(p, lines, project(p, -135, 40));
+    discard(p);
+}
+END_TEST
+
+START_TEST(cases_5_and_14_on_the_ellipsoid)
+{
+    write_ocean("ocean.json");
+    plate *p = draw(
+        BARE "projection=+proj=stere +lat_0=90 +lon_0=0 +ellps=WGS84|region=-180/180/60/90|layer=ocean.json");
+    const cnv_xy greenland = {-1082877, -1290523};
+    ck_assert(covers(fills(p, "land"), greenland) && !covers(fills(p, "ocean"), greenland));
+    ck_assert(covers(fills(p, "ocean"), project(p, 0, 89)) && covers(fills(p, "ocean"), project(p, 0, 70)));
+    discard(p);
+    for (int west_deg = -180; west_deg <= 0; west_deg += 180) {
+        p = draw(BARE "projection=+proj=stere +lat_0=90 +ellps=WGS84|region=%d/%d/0/90", west_deg,
+                 west_deg + 360);
+        expect_circle(p, cnv_all(strokes(p, "border")), 12713600);
+        discard(p);
+    }
+    p = draw(BARE "projection=+proj=stere +lat_0=90 +ellps=WGS84|region=0/90/60/90");
+    expect_near(fabs(cnv_run_area(cnv_all(strokes(p, "border")))) / (CNV_PI / 4 * pow(3426439, 2)), 1, 1e-4);
+    discard(p);
+}
+END_TEST
+
+START_TEST(case_6_on_natural_earth)
+{
+    plate *p = draw(BARE "projection=+proj=natearth +lon_0=110 +R=6371000");
+    const cnv_lines *land = fills(p, "land");
+    ck_assert(!covers(land, project(p, -40, 40)) && !covers(land, project(p, 150, 30)));
+    const cnv_xy on_land_edge[] = {
+        {17427136, 0}, {-17427136, 0}, {-9591900, -9062050}, {9591900, -9062050}, {0, -9062050}};
+    for (size_t i = 0; i < CNV_COUNT(on_land_edge); i++)
+        expect_on(p, land, on_land_edge[i]);
+    discard(p);
+}
+END_TEST
+
+START_TEST(case_10_on_geostationary_views)
+{
+    const struct {
+        const char *keys;
+        cnv_xy half_m;
+    } views[] = {{"+h=700000 +R=6371000", {785455, 785455}},
+                 {"+h=35785831 +ellps=WGS84", {5434178, 5416235}}};
+    for (size_t i = 0; i < CNV_COUNT(views); i++) {
+        plate *p = draw(BARE "projection=+proj=geos %s", views[i].keys);
+        expect_near(cnv_distance(cnv_run_bounds(cnv_all(strokes(p, "border"))).max, views[i].half_m), 0,
+                    metres(p, 0.01));
+        const cnv_lines *sea = fills(p, "sea");
+        for (int lon_deg = -180; lon_deg < 180; lon_deg += 10)
+            for (int lat_deg = -80; lat_deg < 90; lat_deg += 10) {
+                cnv_xy at_m;
+                const bool visible = cos(cnv_radians(lon_deg)) * cos(cnv_radians(lat_deg)) >
+                                     cos(cnv_radians(i ? 81.3 : 25.7096));
+                expect(cnv_project(&p->projection, cnv_lonlat_of((cnv_place){lon_deg, lat_deg}), &at_m) ==
+                           visible,
+                       "%d %d", lon_deg, lat_deg);
+                expect(!visible || covers(sea, at_m) || distance_to(sea, at_m) < metres(p, 0.01),
+                       "%d %d is outside the border", lon_deg, lat_deg);
+            }
+        discard(p);
+    }
 }
 END_TEST
 
@@ -323,11 +395,12 @@ START_TEST(case_29_either_winding_fills_the_small_side)
 }
 END_TEST
 
-SUITE(case_1_no_streak_behind_the_horizon, case_2_meridians_reach_a_pole_off_centre,
-      case_3_the_wedge_of_a_cone_is_empty, case_4_the_ocean_does_not_flood_transverse_mercator,
+SUITE(BOTH(case_1_no_streak_behind_the_horizon), case_2_meridians_reach_a_pole_off_centre,
+      BOTH(case_3_the_wedge_of_a_cone_is_empty), BOTH(case_4_the_ocean_does_not_flood_transverse_mercator),
       case_5_the_ocean_does_not_cover_polar_land, case_6_nothing_smears_across_a_recentred_map,
-      case_7_a_longitude_just_past_180_draws_no_line, case_8_cuts_in_the_data_are_not_coast,
-      case_9_nothing_enters_an_interruption, case_10_a_satellite_view_ends_at_its_horizon,
-      case_11_a_cone_is_cut_to_a_window, case_12_a_window_across_180_is_one_map,
-      case_13_lines_and_labels_cross_the_date_line, case_14_polar_extents_are_round_or_sectors,
-      case_29_either_winding_fills_the_small_side)
+      BOTH(case_7_a_longitude_just_past_180_draws_no_line), BOTH(case_8_cuts_in_the_data_are_not_coast),
+      BOTH(case_9_nothing_enters_an_interruption), BOTH(case_10_a_satellite_view_ends_at_its_horizon),
+      BOTH(case_11_a_cone_is_cut_to_a_window), BOTH(case_12_a_window_across_180_is_one_map),
+      BOTH(case_13_lines_and_labels_cross_the_date_line), case_14_polar_extents_are_round_or_sectors,
+      case_29_either_winding_fills_the_small_side, case_2_on_epsg_3995, cases_5_and_14_on_the_ellipsoid,
+      case_6_on_natural_earth, case_10_on_geostationary_views)

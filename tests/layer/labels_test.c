@@ -61,7 +61,7 @@ START_TEST(every_style_and_frame_is_legible_with_all_furniture)
 }
 END_TEST
 
-START_TEST(case_15_one_label_a_side_and_none_inside)
+TWOFOLD_TEST(case_15_one_label_a_side_and_none_inside)
 {
     plate *p = draw("projection=eqc lon_0=180 R=1188300|graticule=30");
     expect_near(metres(p, cnv_box_size(p->drawing.map_mm).x), 2 * 3733155, 2);
@@ -78,9 +78,8 @@ START_TEST(case_15_one_label_a_side_and_none_inside)
     }
     discard(p);
 }
-END_TEST
 
-START_TEST(case_16_the_date_line_is_drawn_and_named_once)
+TWOFOLD_TEST(case_16_the_date_line_is_drawn_and_named_once)
 {
     plate *p = draw("projection=eqc lon_0=180|graticule=60|labels.sides=bottom|labels.inside=no");
     cnv_box label;
@@ -95,15 +94,15 @@ START_TEST(case_16_the_date_line_is_drawn_and_named_once)
     ck_assert_uint_eq(central, 1);
     discard(p);
 }
-END_TEST
 
 START_TEST(case_17_a_margin_beyond_the_earth_loses_no_label)
 {
     const char *const texts[] = {"60°S", "30°S", "0°", "30°N", "60°N", "120°W", "60°E"};
-    for (int robinson = 0; robinson < 2; robinson++) {
+    for (int form = 0; form < 4; form++) {
+        const bool robinson = form % 2;
         const double x_m = 1.05 * 6371000 * CNV_PI * (robinson ? 0.8487 : 1),
                      y_m = 1.05 * 6371000 * (robinson ? 1.3523 : CNV_HALF_PI);
-        const char *name = robinson ? "robin" : "eqc";
+        const char *name = (const char *[]){"eqc", "robin", "EPSG:4326", "+proj=robin"}[form];
         plate *tight = draw("projection=%s|graticule=30|page=A3-landscape|scale=1:120M", name);
         plate *p = draw("projection=%s|graticule=30|page=A3-landscape|scale=1:120M|box=%f/%f/%f/%f", name,
                         -x_m, x_m, -y_m, y_m);
@@ -122,7 +121,7 @@ START_TEST(case_17_a_margin_beyond_the_earth_loses_no_label)
 }
 END_TEST
 
-START_TEST(case_18_crowded_labels_thin_out_and_lines_stay)
+TWOFOLD_TEST(case_18_crowded_labels_thin_out_and_lines_stay)
 {
     plate *p = draw("projection=robin|scale=1:283M|graticule=10|labels.size=9pt|page=A5-landscape");
     expect_near(cnv_box_size(p->drawing.map_mm).x, 120, 0.1);
@@ -145,7 +144,6 @@ START_TEST(case_18_crowded_labels_thin_out_and_lines_stay)
     ck_assert(meridians >= 2 && meridians < 17 && parallels >= 2);
     discard(p);
 }
-END_TEST
 
 START_TEST(case_19_lines_that_miss_the_border_are_labelled_inside)
 {
@@ -158,7 +156,8 @@ START_TEST(case_19_lines_that_miss_the_border_are_labelled_inside)
               metres(p, 1));
     discard(p);
     for (int given = 0; given < 2; given++) {
-        p = draw("projection=moll|graticule=30|labels.meridians_at=%s", given ? "30S" : "auto");
+        p = draw("projection=%s|graticule=30|labels.meridians_at=%s", given ? "moll" : "hammer",
+                 given ? "30S" : "auto");
         for (int lon_deg = -150; lon_deg <= 150; lon_deg += 30) {
             if (lon_deg == 0)
                 continue;
@@ -191,6 +190,6 @@ START_TEST(labels_follow_the_notation_and_language)
 END_TEST
 
 SUITE(every_name_is_legible_on_every_page, every_style_and_frame_is_legible_with_all_furniture,
-      case_15_one_label_a_side_and_none_inside, case_16_the_date_line_is_drawn_and_named_once,
-      case_17_a_margin_beyond_the_earth_loses_no_label, case_18_crowded_labels_thin_out_and_lines_stay,
+      BOTH(case_15_one_label_a_side_and_none_inside), BOTH(case_16_the_date_line_is_drawn_and_named_once),
+      case_17_a_margin_beyond_the_earth_loses_no_label, BOTH(case_18_crowded_labels_thin_out_and_lines_stay),
       case_19_lines_that_miss_the_border_are_labelled_inside, labels_follow_the_notation_and_language)

@@ -173,6 +173,22 @@ START_TEST(case_25_caption_and_bar_agree_with_the_ground)
 }
 END_TEST
 
+START_TEST(cases_24_and_25_through_proj)
+{
+    plate *p =
+        draw("projection=+proj=merc "
+             "+R=6371000|region=1.75/7/49/52|scale=1:3891822|scale_bar.length=228km|scale_bar.at=4.5/50.89");
+    expect_near(p->drawing.bars.items[0].length_mm, 92.87, 0.005);
+    discard(p);
+    p = draw("projection=EPSG:3857|region=-7/1/52/58|scale=1:5000000|page=A3|scale_bar.at=-3/"
+             "55|scale_bar.length=100km");
+    expect_near(p->drawing.bars.items[0].length_mm, 34.79, 0.005);
+    expect_text(text_of(p, "caption"),
+                "1:5\u2009000\u2009000 along the equator; 1:2\u2009874\u2009345 at 55°N\u00a03°W");
+    discard(p);
+}
+END_TEST
+
 START_TEST(auto_never_draws_a_misleading_bar)
 {
     plate *p = draw("projection=merc|region=1.75/7/49/52");
@@ -220,5 +236,5 @@ SUITE(a_kilometre_is_40_mm_on_a_pdf_at_1_to_25000, fit_takes_the_largest_round_s
       a_map_too_large_names_a_page_that_holds_it, a_tight_page_hugs_the_figure,
       uniform_bars_measure_true_in_the_svg, each_row_of_a_variable_bar_is_true_at_its_latitude,
       case_24_a_bar_is_true_where_it_says, case_25_caption_and_bar_agree_with_the_ground,
-      auto_never_draws_a_misleading_bar, a_chart_unit_is_a_minute_of_longitude,
+      cases_24_and_25_through_proj, auto_never_draws_a_misleading_bar, a_chart_unit_is_a_minute_of_longitude,
       furniture_shows_where_it_means_something)

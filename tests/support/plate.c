@@ -8,6 +8,30 @@ static void note_warning(void *user, const char *message)
     cnv_text_printf(user, "%s\n", message);
 }
 
+static bool through_proj;
+
+void use_proj_strings(void)
+{
+    through_proj = true;
+}
+
+static void rewrite_projection(char *settings, size_t size)
+{
+    char *spec = strstr(settings, "projection=") + strlen("projection=");
+    const size_t length = strcspn(spec, "|");
+    cnv_text text = {0};
+    cnv_text_add(&text, "+proj=");
+    for (size_t i = 0; i < length; i++)
+        cnv_text_printf(&text, spec[i] == ' ' ? "%c+" : "%c", spec[i]);
+    cnv_text_printf(&text, "%s%s",
+                    strstr(text.items, "ups")                                   ? " +ellps=WGS84"
+                    : strstr(text.items, "+R=") || strstr(text.items, "+ellps") ? ""
+                                                                                : " +R=6371000",
+                    spec + length);
+    snprintf(spec, size - (size_t)(spec - settings), "%s", text.items);
+    cnv_text_free(&text);
+}
+
 plate *try_draw(const char *format, ...)
 {
     plate *p = calloc(1, sizeof *p);
@@ -16,6 +40,8 @@ plate *try_draw(const char *format, ...)
     va_start(arguments, format);
     vsnprintf(p->settings, sizeof p->settings, format, arguments);
     va_end(arguments);
+    if (through_proj)
+        rewrite_projection(p->settings, sizeof p->settings);
     char lines[sizeof p->settings];
     memcpy(lines, p->settings, sizeof lines);
     for (char *bar = lines; (bar = strchr(bar, '|'));)

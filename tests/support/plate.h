@@ -25,6 +25,26 @@ plate *try_draw(const char *format, ...) CNV_PRINTF(1, 2);
 plate *expect_drawn(plate *p);
 void discard(plate *p);
 
+/* From now on, draw each catalogue SPEC as the PROJ string with the same words. */
+void use_proj_strings(void);
+
+/* A test that runs twice, once through PROJ. BOTH(name) lists the two in a SUITE. */
+#define TWOFOLD_TEST(name)                                                                                   \
+    static void name##_body(void);                                                                           \
+    START_TEST(name)                                                                                         \
+    {                                                                                                        \
+        name##_body();                                                                                       \
+    }                                                                                                        \
+    END_TEST                                                                                                 \
+    START_TEST(name##_through_proj)                                                                          \
+    {                                                                                                        \
+        use_proj_strings();                                                                                  \
+        name##_body();                                                                                       \
+    }                                                                                                        \
+    END_TEST                                                                                                 \
+    static void name##_body(void)
+#define BOTH(name) name, name##_through_proj
+
 /* A group's stroked or filled paths, flattened, in the map's metres. They last as long as the plate. */
 const cnv_lines *strokes(plate *p, const char *group);
 const cnv_lines *fills(plate *p, const char *group);
