@@ -24,6 +24,7 @@ if(CANEVAS_SANITIZE)
   add_link_options(-fsanitize=address,undefined,float-cast-overflow)
 endif()
 
+find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CANEVAS_DEPS REQUIRED IMPORTED_TARGET
   cairo cairo-ft cairo-pdf cairo-svg fontconfig freetype2 harfbuzz libpng yajl shapelib)
@@ -46,7 +47,7 @@ add_library(canevas_static STATIC ${library_sources} "${PROJECT_BINARY_DIR}/reso
 target_include_directories(canevas_static PUBLIC src ${CANEVAS_PROJ_INCLUDE_DIRS})
 target_compile_definitions(canevas_static PRIVATE
   CNV_VERSION="${PROJECT_VERSION}" CNV_PROJ_SONAME="${proj_soname}" CNV_PROJ_PACKAGE="${proj_package}")
-target_link_libraries(canevas_static PUBLIC PkgConfig::CANEVAS_DEPS m ${CMAKE_DL_LIBS})
+target_link_libraries(canevas_static PUBLIC PkgConfig::CANEVAS_DEPS Threads::Threads m ${CMAKE_DL_LIBS})
 
 add_executable(canevas_program ${program_sources})
 set_target_properties(canevas_program PROPERTIES OUTPUT_NAME canevas)

@@ -2,14 +2,17 @@
 """Packs Natural Earth data into the files that are compiled into Canevas.
 
 usage: pack.py land SOURCE.geojson[.xz] OUTPUT.bin
-       pack.py borders COUNTRIES.topojson OUTPUT.bin
+       pack.py borders|countries COUNTRIES.topojson OUTPUT.bin
 
 A packed file is a series of parts. Each is its kind (0 shell, 1 hole, 2 line), its number of
 points, and then for each point the steps in longitude and latitude from the one before, in units
 of 0.0001 degree. Numbers are unsigned LEB128; steps are zigzag-coded first. Rings are left open.
+Kind 4 names the parts that follow: a number of bytes, and that much UTF-8 with | between names.
 """
+import gettext
 import json
 import lzma
+import math
 import sys
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -17,11 +20,11 @@ from itertools import accumulate, groupby
 from pathlib import Path
 from typing import Any
 
-SHELL, HOLE, LINE = range(3)
+SHELL, HOLE, LINE, NAMES = 0, 1, 2, 4
 UNITS_PER_DEGREE = 10_000
 
 Points = Sequence[Sequence[float]]
-Part = tuple[int, Points]
+Bounds = tuple[float, float, float, float]
 
 
 def leb128(value: int) -> bytes:
@@ -54,11 +57,11 @@ def polygons_of(geometry: dict[str, Any], member: str) -> list[Any]:
     return [geometry[member]] if geometry["type"] == "Polygon" else list(geometry[member])
 
 
-def land(document: dict[str, Any]) -> Iterator[Part]:
+def land(document: dict[str, Any]) -> Iterator[bytes]:
     for feature in document["features"]:
         for polygon in polygons_of(feature["geometry"], "coordinates"):
             for index, ring in enumerate(polygon):
-                yield (HOLE if index else SHELL), ring
+                yield pack(HOLE if index else SHELL, ring)
 
 
 def arc_points(topology: dict[str, Any], index: int) -> Points:
@@ -67,7 +70,7 @@ def arc_points(topology: dict[str, Any], index: int) -> Points:
     return [(x * scale[0] + shift[0], y * scale[1] + shift[1]) for x, y in zip(*columns)]
 
 
-def borders(topology: dict[str, Any]) -> Iterator[Part]:
+def borders(topology: dict[str, Any]) -> Iterator[bytes]:
     """A border is an arc that two countries share."""
     users: dict[int, set[int]] = defaultdict(set)
     for country, geometry in enumerate(topology["objects"]["countries"]["geometries"]):
@@ -76,17 +79,66 @@ def borders(topology: dict[str, Any]) -> Iterator[Part]:
                 users[arc if arc >= 0 else ~arc].add(country)
     for index in sorted(users):
         if len(users[index]) > 1:
-            yield LINE, arc_points(topology, index)
+            yield pack(LINE, arc_points(topology, index))
+
+
+def ring_points(topology: dict[str, Any], arcs: list[int]) -> Points:
+    return [p for arc in arcs for p in (arc_points(topology, arc) if arc >= 0 else arc_points(topology, ~arc)[::-1])]
+
+
+def bounds_of(ring: Points) -> Bounds:
+    """The middle and half the size of a ring's box, which may lie across 180 degrees."""
+    lons = list(accumulate((p[0] for p in ring), lambda before, lon: before + math.remainder(lon - before, 360)))
+    lats = [p[1] for p in ring]
+    return (max(lons) + min(lons)) / 2, (max(lats) + min(lats)) / 2, (max(lons) - min(lons)) / 2, (max(lats) - min(lats)) / 2
+
+
+def area_of(ring: Points) -> float:
+    return abs(sum(math.remainder(b[0] - a[0], 360) * (math.sin(math.radians(a[1])) + math.sin(math.radians(b[1])) + 2)
+                   for a, b in zip(ring, ring[1:])))
+
+
+def are_near(a: Bounds, b: Bounds) -> bool:
+    return abs(math.remainder(a[0] - b[0], 360)) - a[2] - b[2] < 3.5 and abs(a[1] - b[1]) - a[3] - b[3] < 3.5
+
+
+def heartland(polygons: list[list[Points]]) -> list[list[Points]]:
+    """The large parts of a country and the chains of islands about them, without distant territories."""
+    areas, boxes = [area_of(p[0]) for p in polygons], [bounds_of(p[0]) for p in polygons]
+    kept = [i for i, area in enumerate(areas) if area > 0.25 * max(areas)]
+    for i in kept:
+        kept += [j for j in range(len(polygons)) if j not in kept and are_near(boxes[i], boxes[j])]
+    return [polygons[i] for i in sorted(kept)]
+
+
+def names_of(geometry: dict[str, Any], iso: dict[str, dict[str, str]]) -> list[str]:
+    spanish = gettext.translation("iso_3166-1", "/usr/share/locale", languages=["es"]).gettext
+    entry = iso.pop(geometry.get("id", ""), {})
+    english = [entry[key].split(",")[0] for key in ("common_name", "name") if key in entry]
+    translated = [spanish(entry[key]).split(",")[0] for key in ("common_name", "name") if key in entry]
+    codes = [entry[key] for key in ("alpha_2", "alpha_3") if key in entry]
+    return list(dict.fromkeys([geometry["properties"]["name"], *english, *translated, *codes]))
+
+
+def countries(topology: dict[str, Any]) -> Iterator[bytes]:
+    iso = {e["numeric"]: e for e in json.loads(Path("/usr/share/iso-codes/json/iso_3166-1.json").read_bytes())["3166-1"]}
+    for geometry in topology["objects"]["countries"]["geometries"]:
+        names = "|".join(names_of(geometry, iso)).encode()
+        yield leb128(NAMES) + leb128(len(names)) + names
+        polygons = [[ring_points(topology, ring) for ring in polygon] for polygon in polygons_of(geometry, "arcs")]
+        for polygon in heartland(polygons):
+            rings = [ring for ring in polygon if max(p[1] for p in ring) > -89]  # Antarctica's pole is a ring of its own
+            yield from (pack(HOLE if index else SHELL, ring) for index, ring in enumerate(rings))
 
 
 def main(arguments: list[str]) -> None:
-    readers = {"land": land, "borders": borders}
+    readers = {"land": land, "borders": borders, "countries": countries}
     if len(arguments) != 3 or arguments[0] not in readers:
         sys.exit(__doc__)
     kind, source, output = arguments
     raw = Path(source).read_bytes()
     document = json.loads(lzma.decompress(raw) if source.endswith(".xz") else raw)
-    Path(output).write_bytes(b"".join(pack(*part) for part in readers[kind](document)))
+    Path(output).write_bytes(b"".join(readers[kind](document)))
 
 
 if __name__ == "__main__":

@@ -85,7 +85,8 @@ CNV_PUBLIC cnv_status cnv_plate_set(cnv_plate *plate, const char *name, const ch
 /* Reads a plate file: all of it, or on failure none. */
 CNV_PUBLIC cnv_status cnv_plate_load(cnv_plate *plate, const char *path, cnv_error *error);
 
-/* Draws once and writes each path, in the format of its ending: .svg, .pdf, .png or .geojson. On failure
+/* Draws once and writes each path, in the format of its ending: .svg, .pdf, .png or .geojson, or .ini
+   for the settings as a plate file. On failure
    every existing file is left untouched. The same settings and data always give the same bytes. */
 CNV_PUBLIC cnv_status cnv_plate_save(const cnv_plate *plate, const char *const *paths, size_t path_count,
                                      cnv_error *error);
@@ -115,6 +116,8 @@ typedef struct {
     /* Returns 0, or anything else to stop with CNV_FAILED. */
     int (*write)(void *user, const char *bytes, size_t count);
     cnv_warning_handler *warn; /* may be NULL */
+    /* Told, on the calling thread, how much of a long task is done, from 0 to 1. May be NULL. */
+    void (*progress)(void *user, const char *task, double share);
     void *user;
 } cnv_streams;
 

@@ -1,4 +1,4 @@
-#include "analysis/query.h"
+#include "query/query.h"
 #include "api/call.h"
 
 cnv_status cnv_query(const char *command, const cnv_option *options, size_t option_count,
@@ -6,6 +6,7 @@ cnv_status cnv_query(const char *command, const cnv_option *options, size_t opti
 {
     cnv_call call;
     cnv_call_begin(&call, streams->warn, streams->user);
+    call.diag.progress = streams->progress;
     cnv_argument *arguments = calloc(option_count + 1, sizeof *arguments);
     for (size_t i = 0; arguments && i < option_count; i++)
         arguments[i] = (cnv_argument){options[i].name, options[i].value};

@@ -16,6 +16,7 @@ typedef struct {
     char message[CNV_MESSAGE_SIZE];
     void (*warn)(void *user, const char *message);
     void *user;
+    void (*progress)(void *user, const char *task, double share); /* may be NULL */
 } cnv_diag;
 
 void cnv_diag_set(cnv_diag *diag, cnv_fault fault, const char *format, ...) CNV_PRINTF(3, 4);

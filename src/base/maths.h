@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <stddef.h>
 
 #define CNV_PI 3.14159265358979323846
 #define CNV_HALF_PI (CNV_PI / 2)
@@ -28,6 +29,11 @@ static inline double cnv_min(double a, double b)
 static inline double cnv_max(double a, double b)
 {
     return b > a ? b : a;
+}
+
+static inline size_t cnv_min_size(size_t a, size_t b)
+{
+    return b < a ? b : a;
 }
 
 static inline double cnv_clamp(double value, double low, double high)
@@ -176,5 +182,11 @@ typedef double cnv_function(const void *context, double x);
 
 /* Where `f` changes sign between two bounds, to full precision; the better bound if it does not. */
 double cnv_find_root(cnv_function *f, const void *context, double low, double high);
+
+/* The same, to within `resolution`. */
+double cnv_find_root_within(cnv_function *f, const void *context, double low, double high, double resolution);
+
+/* The least of 1, 2 and 5 times a power of ten that is not below a positive value. */
+double cnv_round_up(double value);
 
 #endif

@@ -1,5 +1,7 @@
 #include "base/names.h"
 
+#include "base/maths.h"
+
 #include <string.h>
 
 cnv_word cnv_fold(const char *name)
@@ -51,10 +53,7 @@ cnv_word cnv_name_choices(const char *list)
     return all;
 }
 
-static size_t least(size_t a, size_t b)
-{
-    return a < b ? a : b;
-}
+
 
 /* Edits that turn one word into the other; two swapped letters count as one. */
 static size_t edit_distance(const cnv_word *a, const cnv_word *b)
@@ -70,9 +69,9 @@ static size_t edit_distance(const cnv_word *a, const cnv_word *b)
                 continue;
             }
             row[j] =
-                least(least(above[j], row[j - 1]) + 1, above[j - 1] + (a->text[i - 1] != b->text[j - 1]));
+                cnv_min_size(cnv_min_size(above[j], row[j - 1]) + 1, above[j - 1] + (a->text[i - 1] != b->text[j - 1]));
             if (i > 1 && j > 1 && a->text[i - 1] == b->text[j - 2] && a->text[i - 2] == b->text[j - 1])
-                row[j] = least(row[j], two_above[j - 2] + 1);
+                row[j] = cnv_min_size(row[j], two_above[j - 2] + 1);
         }
     }
     return rows[height % 3][width];
@@ -83,7 +82,7 @@ void cnv_guess_offer(cnv_guess *guess, const char *candidate)
     const cnv_word typed = cnv_fold(guess->typed), folded = cnv_fold(candidate);
     size_t distance = edit_distance(&typed, &folded);
     if (strlen(typed.text) >= 4 && strstr(folded.text, typed.text))
-        distance = least(distance, 2);
+        distance = cnv_min_size(distance, 2);
     if (distance <= 1 + strlen(typed.text) / 3 && (!guess->best.text[0] || distance < guess->best_distance)) {
         guess->best = cnv_word_printf("%s", candidate);
         guess->best_distance = distance;

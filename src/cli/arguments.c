@@ -92,6 +92,16 @@ cnv_status cli_parse(const cli_command *command, int count, char **words, cli_op
     return CNV_OK;
 }
 
+static bool is_listed(const cli_command *command, const cli_flag *flag)
+{
+    char between_bars[64];
+    snprintf(between_bars, sizeof between_bars, "|%s|", flag->name);
+    for (const cli_flag *own = command->flags; own->name; own++)
+        if (own->name == flag->name)
+            return true;
+    return !command->shown || strstr(command->shown, between_bars);
+}
+
 void cli_print_help(const cli_command *command)
 {
     enum { COLUMN = 27 };
@@ -99,6 +109,8 @@ void cli_print_help(const cli_command *command)
            command->about);
     cli_flag flag;
     for (size_t i = 0; flag_at(command, i, &flag); i++) {
+        if (!is_listed(command, &flag))
+            continue;
         const char *brief = short_form(flag.name);
         const int used = printf("  %s%s--%s %s", brief ? brief : "", brief ? ", " : "", flag.name,
                                 flag.takes ? flag.takes : "");

@@ -23,11 +23,12 @@ typedef struct cli_command cli_command;
 struct cli_command {
     const char *name, *usage, *summary, *about, *examples;
     const cli_flag *flags;
-    bool draws; /* it also takes the flags of the settings */
+    bool draws;        /* it also takes the flags of the settings */
+    const char *shown; /* those that its help lists, each between bars; NULL for all */
     cnv_status (*run)(const cli_command *command, cli_options options);
 };
 
-extern const cli_command cli_draw, cli_point, cli_list;
+extern const cli_command cli_draw, cli_point, cli_list, cli_distortion, cli_compare, cli_suggest;
 
 /* `options->items` has room for `count` entries. Sets `*help` if that was asked for. */
 cnv_status cli_parse(const cli_command *command, int count, char **words, cli_options *options, bool *help);
@@ -47,6 +48,7 @@ cnv_status cli_run_query(const cli_command *command, cli_options options);
     {                                                                                                        \
         "format", "FORMAT", "text (the default), csv, json or markdown."                                     \
     }
+#define CLI_SET_FLAG {"set", "SECTION.KEY=VALUE", "Any setting; see `canevas list settings`."}
 #define CLI_LANG_FLAG                                                                                        \
     {                                                                                                        \
         "lang", "en|es", "Language of the text."                                                             \

@@ -3,19 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static cnv_status set_pair(cnv_plate *plate, const char *pair)
-{
-    const size_t length = strcspn(pair, "=");
-    if (!pair[length])
-        return cli_misuse("--set takes SECTION.KEY=VALUE, such as land.fill=#e8e0c8, not \"%s\"", pair);
-    char *name = strndup(pair, length);
-    cnv_error error = {CNV_FAILED, "out of memory"};
-    if (name)
-        cnv_plate_set(plate, name, pair + length + 1 + strspn(pair + length + 1, " "), &error);
-    free(name);
-    return cli_report(&error);
-}
-
 static cnv_status load(cnv_plate *plate, const cnv_option *option, const cnv_option *before, bool *loaded)
 {
     const char *word = option->value;
@@ -46,8 +33,7 @@ static cnv_status draw(cnv_plate *plate, cli_options options, const char **outpu
             status = load(plate, option, i ? option - 1 : NULL, &loaded);
         else if (strcmp(option->name, "output") == 0)
             outputs[output_count++] = option->value;
-        else if (strcmp(option->name, "set") == 0)
-            status = set_pair(plate, option->value);
+        
         else if (cnv_plate_set(plate, option->name, option->value, &error) != CNV_OK)
             status = cli_report(&error);
     }
@@ -70,8 +56,8 @@ static cnv_status run(const cli_command *command, cli_options options)
 }
 
 static const cli_flag flags[] = {
-    {"set", "SECTION.KEY=VALUE", "Any setting; see `canevas list settings`."},
-    {"output", "FILE", "The file to write: .svg, .pdf, .png or .geojson; may repeat."},
+    CLI_SET_FLAG,
+    {"output", "FILE", "The file to write: .svg, .pdf, .png, .geojson, or .ini for a plate file; may repeat."},
     {0},
 };
 

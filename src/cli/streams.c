@@ -5,6 +5,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 void cli_warn(void *user, const char *message)
@@ -30,6 +31,11 @@ cnv_status cli_misuse(const char *format, ...)
     return cli_report(&error);
 }
 
+typedef struct {
+    int cause; /* the errno of a failed read or write */
+    double started_s;
+} session;
+
 /* Unbuffered, so that a line typed at a terminal is answered at once. */
 static ptrdiff_t read_input(void *user, char *bytes, size_t capacity)
 {
@@ -37,22 +43,42 @@ static ptrdiff_t read_input(void *user, char *bytes, size_t capacity)
     do
         count = read(STDIN_FILENO, bytes, capacity);
     while (count < 0 && errno == EINTR);
-    *(int *)user = count < 0 ? errno : 0;
+    ((session *)user)->cause = count < 0 ? errno : 0;
     return count;
 }
 
 static int write_output(void *user, const char *bytes, size_t count)
 {
-    *(int *)user = fwrite(bytes, 1, count, stdout) == count && fflush(stdout) == 0 ? 0 : errno;
-    return *(int *)user;
+    ((session *)user)->cause = fwrite(bytes, 1, count, stdout) == count && fflush(stdout) == 0 ? 0 : errno;
+    return ((session *)user)->cause;
+}
+
+static double seconds_now(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+}
+
+/* Only on a terminal, and only once the work has taken long enough to wonder about. */
+static void show_progress(void *user, const char *task, double share)
+{
+    session *state = user;
+    if (!isatty(STDERR_FILENO) || seconds_now() - state->started_s < 0.7)
+        return;
+    if (share < 1)
+        fprintf(stderr, "\r\033[K%s: %.0f%%\r", task, 100 * share);
+    else
+        fputs("\r\033[K", stderr);
 }
 
 cnv_status cli_run_query(const cli_command *command, cli_options options)
 {
-    int cause = 0;
+    session state = {.started_s = seconds_now()};
     cnv_error error;
-    cnv_query(command->name, options.items, options.count,
-              &(cnv_streams){read_input, write_output, cli_warn, &cause}, &error);
+    cnv_query(command->name, options.items, options.count, &(cnv_streams){read_input, write_output, cli_warn, show_progress, &state}, &error);
+    show_progress(&state, "", 1);
+    const int cause = state.cause;
     const size_t length = strlen(error.message);
     if (cause)
         snprintf(error.message + length, sizeof error.message - length, ": %s", strerror(cause));

@@ -46,6 +46,9 @@ bool cnv_run_is_closed(cnv_run run);
 double cnv_run_length(cnv_run run);
 cnv_box cnv_run_bounds(cnv_run run);
 
+/* The point some way along it; an end, for a distance beyond that. */
+cnv_xy cnv_run_point(cnv_run run, double distance);
+
 /* Positive for a ring that turns from +x towards +y. */
 double cnv_run_area(cnv_run run);
 

@@ -76,15 +76,7 @@ void cnv_rim_free(cnv_rim *rim)
 /* The point of a line that lies some way in from one end. */
 static cnv_xy back_from_end(cnv_run line, bool at_end, double distance)
 {
-    cnv_xy at = line.items[at_end ? line.count - 1 : 0].at;
-    for (size_t step = 1; step < line.count; step++) {
-        const cnv_xy next = line.items[at_end ? line.count - 1 - step : step].at;
-        if (cnv_distance(at, next) >= distance)
-            return cnv_step(at, cnv_unit(cnv_sub(next, at)), distance);
-        distance -= cnv_distance(at, next);
-        at = next;
-    }
-    return at;
+    return cnv_run_point(line, at_end ? cnv_run_length(line) - distance : distance);
 }
 
 bool cnv_rim_meet(const cnv_rim *rim, cnv_run line, bool at_end, cnv_meeting *meeting)

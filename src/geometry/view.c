@@ -265,8 +265,7 @@ void cnv_view_free(cnv_view *view)
     CNV_FREE(&view->outline);
 }
 
-/* `interior` is NULL for lines. */
-static bool carry_to_paper(const cnv_view *view, const cnv_arcs *arcs, const cnv_interior *interior,
+static bool carry_to_paper(const cnv_view *view, size_t first_patch, size_t end_patch, const cnv_arcs *arcs, const cnv_interior *interior,
                            cnv_lines *out)
 {
     cnv_arcs in_view = {0}, in_patch = {0};
@@ -277,7 +276,7 @@ static bool carry_to_paper(const cnv_view *view, const cnv_arcs *arcs, const cnv
                       : cnv_cut_lines(&view->region, NULL, arcs, &in_view);
         arcs = &in_view;
     }
-    for (size_t i = 0; ok && i < view->projection->patch_count; i++) {
+    for (size_t i = first_patch; ok && i < end_patch; i++) {
         const cnv_window *patch = &view->patches[i];
         in_patch.count = 0;
         ok = (interior ? cut_fill_to_patch(view, i, arcs, *interior, &in_patch)
@@ -298,7 +297,7 @@ static bool carry_to_paper(const cnv_view *view, const cnv_arcs *arcs, const cnv
 bool cnv_view_lines(const cnv_view *view, const cnv_arcs *lines, cnv_lines *out)
 {
     cnv_lines traced = {0}, pieces = {0};
-    const bool ok = carry_to_paper(view, lines, NULL, &traced) &&
+    const bool ok = carry_to_paper(view, 0, view->projection->patch_count, lines, NULL, &traced) &&
                     cnv_lines_pick(&traced, CNV_DRAWN, &pieces) &&
                     cnv_lines_chain(&pieces, join_gap(view), out);
     CNV_FREE(&traced);
@@ -308,7 +307,12 @@ bool cnv_view_lines(const cnv_view *view, const cnv_arcs *lines, cnv_lines *out)
 
 bool cnv_view_fill(const cnv_view *view, const cnv_arcs *rings, cnv_interior interior, cnv_lines *out)
 {
-    return carry_to_paper(view, rings, &interior, out);
+    return carry_to_paper(view, 0, view->projection->patch_count, rings, &interior, out);
+}
+
+bool cnv_view_in_patch(const cnv_view *view, size_t patch, const cnv_arcs *arcs, const cnv_interior *interior, cnv_lines *out)
+{
+    return carry_to_paper(view, patch, patch + 1, arcs, interior, out);
 }
 
 static size_t add_sighting(const cnv_view *view, cnv_spot spot, cnv_sighting *sightings, size_t count)

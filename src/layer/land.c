@@ -29,8 +29,15 @@ bool cnv_draw_land(cnv_map *map, cnv_scene *scene)
     cnv_studio *studio = map->studio;
     scene->group = "sea";
     cnv_scene_curves(scene, &map->view.outline, (cnv_look){.fill = map->settings->sea.fill});
+    if (!cnv_draw_shading(map, scene))
+        return false;
     if (studio->land == CNV_NO_LAND)
         return true;
+    cnv_look look = {map->settings->land.stroke, .fill = map->settings->land.fill};
+    if (map->shade.quantity != CNV_NO_QUANTITY) {
+        look.fill = look.fill.alpha ? map->settings->shade.land_tint : look.fill;
+        look.stroke.color = look.stroke.color.alpha ? map->settings->shade.coast : look.stroke.color;
+    }
     scene->group = "land";
     const cnv_shapes *shapes =
         studio->land == CNV_USER_LAND
@@ -38,13 +45,21 @@ bool cnv_draw_land(cnv_map *map, cnv_scene *scene)
             : cnv_studio_data(studio, wants_fine_data(map) ? CNV_LAND_50M : CNV_LAND_110M);
     bool has_coast;
     if (!draw_shapes(map, scene, shapes,
-                     (cnv_look){map->settings->land.stroke, .fill = map->settings->land.fill}, &has_coast))
+                     look, &has_coast))
         return false;
     if (has_coast && studio->land == CNV_AUTO_LAND && map->scale < fine_enough &&
         map->survey.radius_rad < 0.05)
         cnv_warn(studio->diag, "the built-in coast was made for 1:50 000 000 and is crude at this scale; "
                                "give --land a finer file, or none");
     return true;
+}
+
+bool cnv_draw_region(cnv_map *map, cnv_scene *scene)
+{
+    const cnv_colour fill = map->shade.quantity == CNV_NO_QUANTITY ? map->settings->region.fill : (cnv_colour){0};
+    bool has_edges;
+    scene->group = "region";
+    return draw_shapes(map, scene, &map->studio->area.shapes, (cnv_look){map->settings->region.stroke, .fill = fill}, &has_edges);
 }
 
 bool cnv_draw_countries(cnv_map *map, cnv_scene *scene)

@@ -54,6 +54,7 @@ typedef struct {
     double frame_reach_mm;
     cnv_boxes texts, breaks; /* of all text so far, and of that behind which lines are broken */
     cnv_drawn_features features;
+    cnv_levels isolines, shade; /* with automatic ones settled */
 } cnv_map;
 
 /* graticule.c */
@@ -71,6 +72,13 @@ bool cnv_draw_labels(cnv_map *map, cnv_scene *scene);
 /* land.c */
 bool cnv_draw_land(cnv_map *map, cnv_scene *scene);
 bool cnv_draw_countries(cnv_map *map, cnv_scene *scene);
+
+bool cnv_draw_region(cnv_map *map, cnv_scene *scene);
+
+/* isolines.c */
+bool cnv_draw_shading(cnv_map *map, cnv_scene *scene);
+bool cnv_draw_isolines(cnv_map *map, cnv_scene *scene, cnv_scene *labels);
+cnv_stroke cnv_true_scale_stroke(const cnv_settings *settings);
 
 /* tissot.c */
 double cnv_tissot_radius(const cnv_map *map);

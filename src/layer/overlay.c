@@ -132,19 +132,6 @@ static double widest_stretch(const cnv_lines *rings, cnv_numbers *crossings, cnv
     return widest_mm;
 }
 
-static cnv_xy halfway_along(const cnv_lines *lines)
-{
-    double left_mm = cnv_run_length(cnv_all(lines)) / 2;
-    for (size_t i = 1; i < lines->count; i++) {
-        const double length_mm =
-            lines->items[i].pen == CNV_MOVE ? 0 : cnv_distance(lines->items[i - 1].at, lines->items[i].at);
-        if (length_mm > left_mm)
-            return cnv_between(lines->items[i - 1].at, lines->items[i].at, left_mm / length_mm);
-        left_mm -= length_mm;
-    }
-    return lines->items[0].at;
-}
-
 /* A feature of many polygons or lines is named once, on the largest. */
 static bool name_shapes(namer *name)
 {
@@ -161,7 +148,7 @@ static bool name_shapes(namer *name)
         if (part->name && part->kind != CNV_POINT && cnv_feature_meets(&feature, &name->map->survey.bounds))
             ok = cnv_trace_feature(&name->map->view, &feature, &arcs, &lines);
         if (ok && lines.count > 1) {
-            cnv_xy at = halfway_along(&lines);
+            cnv_xy at = cnv_run_point(cnv_all(&lines), cnv_run_length(cnv_all(&lines)) / 2);
             const double size_mm = part->kind == CNV_LINE ? cnv_run_length(cnv_all(&lines))
                                                           : widest_stretch(&lines, &crossings, &at);
             best_at = size_mm > best_mm ? at : best_at;

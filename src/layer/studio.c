@@ -21,13 +21,16 @@ static bool open_types(cnv_studio *studio)
     const cnv_settings *settings = studio->settings;
     cnv_text_style bar = settings->scale_bar.text;
     bar.color = settings->scale_bar.stroke.color;
+    cnv_text_style isoline = settings->isolines.text;
+    isoline.color = cnv_colour_or(isoline.color, settings->isolines.stroke.color);
     return open_type(studio, &settings->title.text, &studio->type.title) &&
            open_type(studio, &settings->subtitle.text, &studio->type.subtitle) &&
            open_type(studio, &settings->caption.text, &studio->type.caption) &&
            open_type(studio, &settings->credit.text, &studio->type.credit) &&
            open_type(studio, &settings->legend.text, &studio->type.legend) &&
            open_type(studio, &settings->labels.text, &studio->type.label) &&
-           open_type(studio, &bar, &studio->type.bar);
+           open_type(studio, &bar, &studio->type.bar) && open_type(studio, &isoline, &studio->type.isoline) &&
+           open_type(studio, &settings->compare.heading, &studio->type.heading);
 }
 
 static bool read_land(cnv_studio *studio, const cnv_projection *projection)
@@ -94,7 +97,7 @@ bool cnv_studio_open(cnv_studio *studio, const cnv_settings *settings, cnv_diag 
     const cnv_notation notation = (cnv_notation)settings->labels.notation;
     studio->prose_angles = (cnv_angle_style){cnv_studio_language(studio), notation,
                                              .decimals = notation == CNV_SEXAGESIMAL ? 0 : 4};
-    return open_types(studio);
+    return open_types(studio) && cnv_area_open(&studio->area, settings, diag);
 }
 
 bool cnv_studio_read_data(cnv_studio *studio, const cnv_projection *projection)
@@ -111,6 +114,7 @@ bool cnv_studio_read_data(cnv_studio *studio, const cnv_projection *projection)
 void cnv_studio_close(cnv_studio *studio)
 {
     cnv_fonts_free(&studio->fonts);
+    cnv_area_close(&studio->area);
     cnv_shapes_free(&studio->user_land);
     for (size_t i = 0; i < CNV_BUILT_INS; i++)
         cnv_shapes_free(&studio->built_in[i]);

@@ -2,7 +2,7 @@
 #ifndef CNV_LAYER_STUDIO_H
 #define CNV_LAYER_STUDIO_H
 
-#include "geometry/shapes.h"
+#include "analysis/area.h"
 #include "projection/projection.h"
 #include "scene/scene.h"
 #include "settings/settings.h"
@@ -20,11 +20,12 @@ typedef struct {
     cnv_diag *diag;
     cnv_fonts fonts;
     struct {
-        cnv_type title, subtitle, caption, credit, legend, label, bar;
+        cnv_type title, subtitle, caption, credit, legend, label, bar, isoline, heading;
     } type;
     cnv_angle_style prose_angles; /* for angles in sentences */
 
     enum { CNV_AUTO_LAND, CNV_COARSE_LAND, CNV_FINE_LAND, CNV_NO_LAND, CNV_USER_LAND } land;
+    cnv_area area;
     bool has_data;
     cnv_shapes user_land, built_in[CNV_BUILT_INS];
     CNV_ARRAY(cnv_user_layer) layers;

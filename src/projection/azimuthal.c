@@ -24,9 +24,8 @@ static cnv_slope gnomonic_radius(const cnv_projection *projection, cnv_latitude 
 
 static cnv_slope stereographic_radius(const cnv_projection *projection, cnv_latitude lat)
 {
-    (void)projection;
-    const double t = cnv_tan_half_colatitude(lat);
-    return (cnv_slope){2 * t, -(1 + t * t)};
+    const double t = cnv_tan_half_colatitude(lat), k_0 = projection->cone.factor;
+    return (cnv_slope){2 * k_0 * t, -k_0 * (1 + t * t)};
 }
 
 static cnv_slope equidistant_radius(const cnv_projection *projection, cnv_latitude lat)
@@ -76,6 +75,7 @@ static bool orthographic(cnv_projection *projection, cnv_diag *diag)
 static bool stereographic(cnv_projection *projection, cnv_diag *diag)
 {
     (void)diag;
+    projection->cone.factor = cnv_default(&projection->parameters, CNV_K_0, 1);
     return set_up(projection, CNV_PI, true, 135, 90);
 }
 
@@ -129,7 +129,7 @@ const cnv_entry cnv_azimuthals[] = {
     {"ortho", "Orthographic projection", "Proyección ortográfica", "orthographic|ortográfica",
      CNV_PERSPECTIVE, CENTRE, orthographic, .profile = orthographic_radius},
     {"stere", "Stereographic projection", "Proyección estereográfica", "stereographic|estereográfica",
-     CNV_CONFORMAL, CENTRE, stereographic, .profile = stereographic_radius},
+     CNV_CONFORMAL, CENTRE | CNV_KEY(CNV_K_0), stereographic, .profile = stereographic_radius},
     {"gnom", "Gnomonic projection", "Proyección gnomónica", "gnomonic|gnomónica", CNV_PERSPECTIVE, CENTRE,
      gnomonic, .profile = gnomonic_radius},
     {"aeqd", "Azimuthal equidistant projection", "Proyección acimutal equidistante",

@@ -68,6 +68,14 @@ const cnv_entry *cnv_catalogue_find(const char *name, cnv_guess *guess)
     return NULL;
 }
 
+bool cnv_is_azimuthal(const cnv_entry *entry)
+{
+    const cnv_entry *member = cnv_azimuthals;
+    while (member->name && member != entry)
+        member++;
+    return member == entry;
+}
+
 const char *cnv_property_name(cnv_property property)
 {
     static const char *const names[] = {"compromise", "conformal", "equal-area", "equidistant",

@@ -11,6 +11,8 @@ const cnv_entry *cnv_catalogue_at(size_t index, const char **family);
 /* By its short name or a long one, in either language. Failing that, offers its names to the guess. */
 const cnv_entry *cnv_catalogue_find(const char *name, cnv_guess *guess);
 
+bool cnv_is_azimuthal(const cnv_entry *entry);
+
 const char *cnv_property_name(cnv_property property);
 
 #endif

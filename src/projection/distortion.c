@@ -103,6 +103,19 @@ cnv_tissot cnv_tissot_at_spot(const cnv_projection *projection, const cnv_spot *
     return spot->lat.cos == 0 ? measure_at_pole(projection, spot) : measure(projection, spot);
 }
 
+bool cnv_axes_at(const cnv_projection *projection, cnv_lonlat place, cnv_xy *axes)
+{
+    cnv_spot spot;
+    if (!cnv_locate(projection, place, &spot))
+        return false;
+    spot.lat.cos = cnv_max(spot.lat.cos, 1e-9);
+    const cnv_image own = projection->forward(projection, spot.patch, spot.lon_rad, spot.lat);
+    const cnv_xy turn = {own.east.x + own.north.y, own.east.y - own.north.x}, reflection = {own.east.x - own.north.y, own.east.y + own.north.x};
+    axes->x = (cnv_length(turn) + cnv_length(reflection)) / 2;
+    axes->y = fabs(cnv_cross(own.east, own.north)) / axes->x;
+    return true;
+}
+
 bool cnv_tissot_at(const cnv_projection *projection, cnv_lonlat place, cnv_tissot *tissot)
 {
     cnv_spot spot;

@@ -19,6 +19,9 @@ typedef struct {
 
 cnv_tissot cnv_tissot_at_spot(const cnv_projection *projection, const cnv_spot *spot);
 
+/* The semi-axes a and b alone, as x and y, in a fraction of the time. For the catalogue's projections. */
+bool cnv_axes_at(const cnv_projection *projection, cnv_lonlat place, cnv_xy *axes);
+
 /* False for a place off the map. */
 bool cnv_tissot_at(const cnv_projection *projection, cnv_lonlat place, cnv_tissot *tissot);
 

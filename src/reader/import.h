@@ -2,6 +2,7 @@
 #ifndef CNV_READER_IMPORT_H
 #define CNV_READER_IMPORT_H
 
+#include "base/names.h"
 #include "geometry/shapes.h"
 #include "projection/transform.h"
 
@@ -32,6 +33,9 @@ static inline bool cnv_import_has_given_crs(const cnv_import *import)
 
 /* Built-in data, such as "land-110m". */
 bool cnv_import_packed(const char *name, cnv_shapes *shapes);
+
+/* By its name in English or Spanish, or its ISO code. Adds nothing if there is no such country. */
+bool cnv_import_country(const char *name, cnv_guess *guess, cnv_shapes *shapes);
 
 /* Transforms the points, or checks that they are longitudes and latitudes. It may adjust them. */
 bool cnv_import_part(cnv_import *import, cnv_part_kind kind, cnv_xy *points, size_t count);

@@ -3,6 +3,8 @@
 
 #include "base/resource.h"
 
+#include <stdio.h>
+
 static uint32_t read_unsigned(const char **cursor)
 {
     uint32_t value = 0;
@@ -20,15 +22,26 @@ static int32_t read_signed(const char **cursor)
     return folded & 1 ? -(int32_t)(folded >> 1) - 1 : (int32_t)(folded >> 1);
 }
 
-bool cnv_import_packed(const char *name, cnv_shapes *shapes)
+enum { NAMES = 4 };
+
+/* With a `wanted` name, only the parts that go by it. */
+static bool unpack(const char *name, const char *wanted, cnv_guess *guess, cnv_shapes *shapes)
 {
     const double units_per_degree = 1e4;
     const cnv_resource *resource = cnv_resource_find(cnv_word_printf("data/%s.bin", name).text);
     cnv_points points = {0};
-    bool ok = true;
+    bool ok = true, keep = !wanted;
     for (const char *cursor = resource->start; ok && cursor < resource->end;) {
-        const cnv_part_kind kind = (cnv_part_kind)read_unsigned(&cursor);
-        const size_t count = read_unsigned(&cursor);
+        const uint32_t kind = read_unsigned(&cursor), count = read_unsigned(&cursor);
+        if (kind == NAMES) {
+            char names[512];
+            snprintf(names, sizeof names, "%.*s", (int)count, cursor);
+            cursor += count;
+            keep = wanted && !shapes->parts.count && cnv_name_index(wanted, names) >= 0;
+            if (guess)
+                cnv_guess_offer_list(guess, names);
+            continue;
+        }
         ok = CNV_RESERVE(&points, count);
         int32_t lon = 0, lat = 0;
         for (size_t i = 0; ok && i < count; i++) {
@@ -36,8 +49,18 @@ bool cnv_import_packed(const char *name, cnv_shapes *shapes)
             lat += read_signed(&cursor);
             points.items[i] = (cnv_xy){lon / units_per_degree, lat / units_per_degree};
         }
-        ok = ok && cnv_shapes_add(shapes, kind, points.items, count);
+        ok = ok && (!keep || cnv_shapes_add(shapes, (cnv_part_kind)kind, points.items, count));
     }
     CNV_FREE(&points);
     return ok;
+}
+
+bool cnv_import_packed(const char *name, cnv_shapes *shapes)
+{
+    return unpack(name, NULL, NULL, shapes);
+}
+
+bool cnv_import_country(const char *name, cnv_guess *guess, cnv_shapes *shapes)
+{
+    return unpack("countries-50m", name, guess, shapes);
 }

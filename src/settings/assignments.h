@@ -10,6 +10,7 @@ typedef struct {
     char *layer;  /* the layer that it is for, or NULL */
     char *value;  /* a path is already relative to the working folder */
     char *origin; /* "file:line", or "" */
+    bool is_path;
 } cnv_assignment;
 
 typedef CNV_ARRAY(cnv_assignment) cnv_assignments;
@@ -29,6 +30,9 @@ void cnv_assignments_free(cnv_assignments *list);
 bool cnv_read_settings_text(cnv_assignments *list, const char *name, const char *bytes, size_t count,
                             cnv_diag *diag);
 bool cnv_read_settings_file(cnv_assignments *list, const char *path, cnv_diag *diag);
+
+/* Appends them as a plate file that is to be saved at `path`. */
+bool cnv_write_settings(cnv_text *out, const cnv_assignments *files, const cnv_assignments *direct, const char *path);
 
 /* Settings with everything applied. They borrow their text from the assignments, and from `styles`. */
 typedef struct {

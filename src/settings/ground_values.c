@@ -2,6 +2,7 @@
 #include "settings/value.h"
 
 #include "base/array.h"
+#include "base/file.h"
 #include "base/names.h"
 
 #include <string.h>
@@ -27,6 +28,11 @@ static bool parse_window(const cnv_word parts[4], cnv_region *region, cnv_diag *
                       parts[0].text);
 }
 
+bool cnv_names_data_file(const char *text)
+{
+    return cnv_name_index(cnv_path_ending(text), "geojson|json|shp") >= 0;
+}
+
 static bool read_region(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
 {
     (void)setting;
@@ -40,17 +46,16 @@ static bool read_region(const cnv_setting *setting, cnv_sourced given, void *fie
     if (word >= 0)
         return true;
     cnv_word parts[4];
-    if (cnv_split(given.text, "/", parts, 4) == 4)
+    const bool numeric = strspn(given.text, "-+0123456789") > 0 && !cnv_names_data_file(given.text);
+    if (!cnv_names_data_file(given.text) && cnv_split(given.text, "/", parts, 4) == 4)
         return parse_window(parts, region, diag);
     if (cnv_split(given.text, ":", parts, 2) == 2 && cnv_same_name(parts[0].text, "cap"))
         return cnv_parse_angle(parts[1].text, CNV_ANY_AXIS, &region->radius_deg, diag) &&
                ((region->radius_deg >= least_angle_deg && region->radius_deg <= 180) ||
                 cnv_reject(diag, "the radius of %s must be above 0 and at most 180 degrees", given.text));
-    cnv_guess guess = {.typed = given.text};
-    cnv_guess_offer_list(&guess, words);
-    return cnv_reject(diag,
-                      "\"%s\" is not a region%s; write world, hemisphere, cap:DEG or WEST/EAST/SOUTH/NORTH",
-                      given.text, cnv_guess_hint(&guess).text);
+    *region = (cnv_region){CNV_NAMED_REGION, .name = given};
+    return (given.text[0] && !numeric) ||
+           cnv_reject(diag, "\"%s\" is not a region; write world, hemisphere, cap:DEG, WEST/EAST/SOUTH/NORTH, a country or a file", given.text);
 }
 
 static bool read_box(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
@@ -168,6 +173,36 @@ static bool read_units(const cnv_setting *setting, cnv_sourced given, void *fiel
            cnv_reject(diag, "\"%s\" is not auto, or one or two of km, m, mi, nmi and ft", given.text);
 }
 
+static bool read_levels(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
+{
+    (void)setting;
+    cnv_levels *levels = field;
+    const size_t length = strcspn(given.text, ":");
+    const int quantity = cnv_choose(cnv_word_printf("%.*s", (int)length, given.text).text, CNV_QUANTITY_NAMES, diag);
+    if (quantity < 0)
+        return false;
+    *levels = (cnv_levels){.quantity = (cnv_quantity)quantity};
+    if (!given.text[length])
+        return true;
+    cnv_word parts[CNV_COUNT(levels->values)];
+    const char *list = given.text + length + 1;
+    levels->count = cnv_split(list, strchr(list, '/') ? "/" : ",", parts, CNV_COUNT(parts));
+    for (size_t i = 0; i < levels->count; i++)
+        if (!cnv_parse_number(parts[i].text, &levels->values[i]) || levels->values[i] <= 0 || (i && levels->values[i] <= levels->values[i - 1]))
+            return cnv_reject(diag, "\"%s\" is not a list of rising levels above 0, such as omega:5,10,20", given.text);
+    return levels->count || cnv_reject(diag, "give at most %zu levels", CNV_COUNT(parts));
+}
+
+static bool read_index(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
+{
+    (void)setting;
+    const int plain = cnv_name_index(given.text, "mean|worst"), index = cnv_name_index(given.text, CNV_INDEX_NAMES);
+    *(cnv_index *)field = plain == 0 ? CNV_AIRY_KAVRAYSKIY : plain == 1 || index < 0 ? CNV_WORST_ERROR : (cnv_index)index;
+    return plain >= 0 || index >= 0 || cnv_reject(diag, "\"%s\" is not mean, worst, or one of %s", given.text, CNV_INDEX_NAMES);
+}
+
+const cnv_value_type cnv_levels_type = {"QUANTITY", .read = read_levels};
+const cnv_value_type cnv_index_type = {"INDEX", .read = read_index};
 const cnv_value_type cnv_region_type = {"REGION", .read = read_region};
 const cnv_value_type cnv_box_type = {"BOX", .read = read_box};
 const cnv_value_type cnv_scale_type = {"SCALE", .read = read_scale};

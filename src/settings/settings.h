@@ -18,8 +18,9 @@ typedef struct {
 typedef enum { CNV_NO, CNV_YES, CNV_AUTO } cnv_toggle;
 
 typedef struct {
-    enum { CNV_USUAL_REGION, CNV_WORLD, CNV_CAP, CNV_WINDOW } kind;
+    enum { CNV_USUAL_REGION, CNV_WORLD, CNV_CAP, CNV_WINDOW, CNV_NAMED_REGION } kind;
     double radius_deg, west_deg, east_deg, south_deg, north_deg;
+    cnv_sourced name; /* a country, or a file of polygons */
 } cnv_region;
 
 typedef struct {
@@ -46,6 +47,26 @@ typedef struct {
     double deg[12];
     size_t count; /* 0 for auto */
 } cnv_latitude_list;
+
+typedef enum { CNV_OMEGA, CNV_AREAL, CNV_MAJOR, CNV_MINOR, CNV_MERIDIONAL, CNV_PARALLEL, CNV_NO_QUANTITY } cnv_quantity;
+#define CNV_QUANTITY_NAMES "omega|s|a|b|h|k|none"
+
+typedef struct {
+    cnv_quantity quantity;
+    double values[24]; /* rising */
+    size_t count;      /* 0 for automatic ones */
+} cnv_levels;
+
+/* The first ten are the indices, in the order in which they are reported. */
+typedef enum {
+    CNV_ISOTROPY, CNV_AREA_ERROR, CNV_FLEXION, CNV_SKEWNESS, CNV_DISTANCE_ERROR, CNV_AIRY_KAVRAYSKIY, CNV_MEAN_OMEGA, CNV_CAPEK_Q,
+    CNV_MIN_SCALE, CNV_MAX_SCALE, CNV_WORST_ERROR, CNV_INDICES
+} cnv_index;
+#define CNV_INDEX_NAMES "isotropy|area|flexion|skewness|distance|airy_kavrayskiy|mean_omega|capek_q|min_scale|max_scale|worst_error"
+
+enum { CNV_ANY_PROPERTY, CNV_WANT_CONFORMAL, CNV_WANT_EQUAL_AREA };
+enum { CNV_COMMON_SCALE, CNV_FITTED_SCALES };
+enum { CNV_MOST_PANELS = 24 };
 
 typedef struct {
     cnv_colour items[12];
@@ -168,6 +189,34 @@ typedef struct {
         double size_mm;
         cnv_colour color;
     } north_arrow, locator;
+    struct {
+        cnv_stroke stroke;
+        cnv_colour fill;
+    } region;
+    struct {
+        cnv_levels levels;
+        cnv_stroke stroke;
+        bool labels, true_scale;
+        cnv_text_style text;
+    } isolines;
+    struct {
+        cnv_levels levels;
+        cnv_palette ramp, diverging_ramp;
+        cnv_colour land_tint, coast;
+    } shade;
+    struct {
+        bool land_only;
+        cnv_index rank_by;
+        int property;
+        double count;
+    } measure;
+    struct {
+        cnv_sourced projections; /* separated by | */
+        int scales;
+        double columns;
+        bool overlay, labels, figures;
+        cnv_text_style heading;
+    } compare;
     cnv_palette palette;
     cnv_layer_settings layer; /* what every layer starts from */
 

@@ -157,7 +157,7 @@ void cnv_write_parameters(cnv_text *out, const cnv_map *map)
         add_phrase(&list, "false northing", "falso norte", distance(studio, value[CNV_Y_0]).text);
 }
 
-static void write_earth(cnv_text *out, const cnv_map *map)
+void cnv_write_earth(cnv_text *out, const cnv_map *map)
 {
     const cnv_studio *studio = map->studio;
     const cnv_ellipsoid *earth = &map->projection.earth;
@@ -208,7 +208,7 @@ void cnv_write_caption(cnv_text *out, const cnv_map *map, const cnv_truth *truth
                     with_name || keys.count ? ". " : "");
     out->failed = out->failed || keys.failed;
     cnv_text_free(&keys);
-    write_earth(out, map);
+    cnv_write_earth(out, map);
     cnv_text_add(out, ".\n");
     write_scale(out, map, truth);
     cnv_text_add(out, ".");

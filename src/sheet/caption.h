@@ -9,6 +9,9 @@ const char *cnv_projection_title(const cnv_map *map);
 /* "centre 35°S 60°W", with commas between. */
 void cnv_write_parameters(cnv_text *out, const cnv_map *map);
 
+/* "Sphere of radius 6371 km". */
+void cnv_write_earth(cnv_text *out, const cnv_map *map);
+
 /* Projection (unless a title has named it), parameters and earth; then, on a line of its own, the scale. */
 void cnv_write_caption(cnv_text *out, const cnv_map *map, const cnv_truth *truth, bool with_name);
 

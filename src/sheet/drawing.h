@@ -2,6 +2,7 @@
 #ifndef CNV_SHEET_DRAWING_H
 #define CNV_SHEET_DRAWING_H
 
+#include "sheet/page.h"
 #include "sheet/scale_bar.h"
 
 /* It borrows fonts and names from the studio that made it. */
@@ -11,6 +12,7 @@ typedef struct {
     cnv_colour paper;
     cnv_text title;
 
+    bool is_one_map; /* if not, what follows is of the first map, if there is any */
     double scale;
     cnv_xy origin_mm; /* where x = y = 0 falls */
     cnv_xy middle_mm; /* the origin of the features' coordinates */
@@ -31,6 +33,10 @@ static inline cnv_xy cnv_drawing_metres(const cnv_drawing *drawing, cnv_xy page_
 /* One map with its furniture. Free the drawing even on failure. */
 bool cnv_draw_plate(cnv_studio *studio, cnv_drawing *drawing);
 
+/* A sheet of the projections in compare.projections. */
+bool cnv_draw_comparison(cnv_studio *studio, cnv_drawing *drawing);
+
+void cnv_drawing_note_map(cnv_drawing *drawing, const cnv_map *map, const cnv_page *page, cnv_xy middle_mm);
 void cnv_drawing_free(cnv_drawing *drawing);
 
 #endif

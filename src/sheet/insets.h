@@ -6,6 +6,8 @@
 
 void cnv_draw_legend(const cnv_map *map, double room_mm, cnv_scene *scene);
 
+void cnv_draw_ramp(const cnv_map *map, double room_mm, cnv_scene *scene);
+
 /* Whether north is near enough one direction all over a small region for an arrow to mean something. */
 bool cnv_north_is_plain(const cnv_map *map);
 void cnv_draw_north_arrow(const cnv_map *map, cnv_scene *scene);

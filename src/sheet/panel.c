@@ -2,38 +2,20 @@
 
 #include "settings/assignments.h"
 
-static cnv_window region_of(const cnv_settings *settings, const cnv_projection *projection, cnv_window shown)
-{
-    const cnv_region *region = &settings->map.region;
-    if (region->kind == CNV_CAP)
-        return cnv_window_cap(projection->centre, cnv_radians(region->radius_deg));
-    const bool boxed = cnv_box_size(settings->map.box_m).x > 0;
-    return region->kind == CNV_USUAL_REGION && !boxed ? projection->usual_region : shown;
-}
-
 bool cnv_panel_open(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec)
 {
     const cnv_settings *settings = studio->settings;
     const cnv_scene empty = cnv_studio_scene(studio, "");
     *panel = (cnv_panel){{studio, .settings = settings}, empty, empty, .labels = empty};
     cnv_map *map = &panel->map;
-    const cnv_region *given = &settings->map.region;
-    const cnv_window shown =
-        given->kind == CNV_WINDOW
-            ? cnv_window_degrees(given->west_deg, given->east_deg, given->south_deg, given->north_deg)
-            : cnv_window_degrees(-180, 180, -90, 90);
-    if (given->kind == CNV_WINDOW && given->west_deg > given->east_deg &&
-        given->west_deg - given->east_deg < 90)
-        cnv_warn(studio->diag,
-                 "the region runs east from %g nearly round the globe to %g; for the part between them, put "
-                 "the west first",
-                 given->west_deg, given->east_deg);
-    if (!cnv_projection_read(&map->projection, spec.text, &shown, studio->diag))
+    map->isolines.quantity = map->shade.quantity = CNV_NO_QUANTITY;
+    if (!cnv_area_read_projection(&studio->area, spec.text, &map->projection, studio->diag))
         return cnv_blame_origin(studio->diag, spec);
     if (!cnv_studio_read_data(studio, &map->projection))
         return false;
-    const cnv_window region = region_of(settings, &map->projection, shown);
-    const bool boxed = cnv_box_size(settings->map.box_m).x > 0;
+    const bool boxed = cnv_box_size(settings->map.box_m).x > 0, named = settings->map.region.kind == CNV_NAMED_REGION;
+    const cnv_window region = settings->map.region.kind == CNV_USUAL_REGION && !boxed ? map->projection.usual_region
+                              : named ? studio->area.surroundings : cnv_area_window(&studio->area, &map->projection);
     if (!cnv_view_open(&map->view, &map->projection, &region, boxed ? &settings->map.box_m : NULL,
                        studio->diag))
         return false;
@@ -69,13 +51,12 @@ bool cnv_panel_set_scale(cnv_panel *panel, double denominator)
 bool cnv_panel_paint(cnv_panel *panel, cnv_scene *scene, cnv_xy at)
 {
     cnv_map *map = &panel->map;
-    cnv_scene ground = cnv_studio_scene(map->studio, ""), overlays = ground, names = ground;
-    /* The overlays come before the graticule, which breaks behind their names, but are painted after it. */
+    cnv_scene ground = cnv_studio_scene(map->studio, ""), overlays = ground, isolines = ground, names = ground;
+    /* Overlays and isolines come before the graticule, which breaks behind their text, but are painted after it. */
     const bool ok = cnv_keep_feature(map, &map->view.outline, true, "border") &&
-                    cnv_draw_land(map, &ground) && cnv_draw_countries(map, &ground) &&
-                    cnv_draw_overlays(map, &overlays, &names) && cnv_draw_graticule(map, &ground) &&
-                    cnv_draw_tissot(map, &ground);
-    cnv_scene *const in_order[] = {&panel->under, &ground, &overlays, &panel->border, &panel->labels, &names};
+                    cnv_draw_land(map, &ground) && cnv_draw_countries(map, &ground) && cnv_draw_region(map, &ground) && cnv_draw_overlays(map, &overlays, &names) &&
+                    cnv_draw_isolines(map, &isolines, &names) && cnv_draw_graticule(map, &ground) && cnv_draw_tissot(map, &ground);
+    cnv_scene *const in_order[] = {&panel->under, &ground, &isolines, &overlays, &panel->border, &panel->labels, &names};
     for (size_t i = 0; i < CNV_COUNT(in_order); i++)
         cnv_scene_take(scene, in_order[i], at);
     return ok && !scene->failed;

@@ -1,4 +1,5 @@
 /* The plate: one map, with a title above it and its scale bar, insets and caption below. */
+#include "layer/levels.h"
 #include "projection/proj_string.h"
 #include "sheet/caption.h"
 #include "sheet/drawing.h"
@@ -23,12 +24,14 @@ static bool stack_insets(plate *sheet, cnv_stack *stack, cnv_thrift thrift)
 {
     const cnv_map *map = &sheet->panel.map;
     const cnv_settings *settings = map->settings;
-    enum { LEGEND, BAR, ARROW, LOCATOR, BLOCKS };
+    enum { LEGEND, RAMP, BAR, ARROW, LOCATOR, BLOCKS };
     cnv_scene blocks[BLOCKS];
     for (size_t i = 0; i < BLOCKS; i++)
         blocks[i] = cnv_studio_scene(map->studio, "");
     if (is_shown(settings->legend.show, true, thrift))
         cnv_draw_legend(map, stack->room_mm, &blocks[LEGEND]);
+    if (settings->legend.show != CNV_NO)
+        cnv_draw_ramp(map, stack->room_mm, &blocks[RAMP]);
     if (is_shown(settings->north_arrow.show, cnv_north_is_plain(map), thrift))
         cnv_draw_north_arrow(map, &blocks[ARROW]);
     const bool bar_asked = settings->scale_bar.type != CNV_AUTO_BAR ||
@@ -68,10 +71,7 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
     if (stack.align != CNV_ALIGN_CENTRE && spare_mm > 0)
         stack.column = cnv_box_move(cnv_box_grow(stack.column, spare_mm / 2),
                                     (cnv_xy){cnv_box_centre(stack.bounds).x, 0});
-    cnv_stack_text(&stack, "title", &studio->type.subtitle, settings->subtitle.words, true, gap_mm);
-    cnv_stack_text(&stack, "title", &title,
-                   named_by_title ? cnv_projection_title(map) : settings->title.words, true,
-                   settings->subtitle.words[0] ? 0.4 * title.size_mm : gap_mm);
+    cnv_stack_titles(&stack, studio, named_by_title ? cnv_projection_title(map) : settings->title.words, &title, gap_mm);
 
     bool ok = stack_insets(sheet, &stack, thrift);
     cnv_text caption = {0}, credit = {0};
@@ -113,12 +113,8 @@ static bool finish(plate *sheet, const cnv_page *page, cnv_drawing *drawing)
 {
     cnv_map *map = &sheet->panel.map;
     const cnv_xy shift = page->shift_mm;
-    drawing->page_mm = page->size_mm;
-    drawing->scale = map->scale;
-    drawing->middle_mm = shift;
-    drawing->origin_mm = cnv_add(shift, cnv_paper_point(&map->view.paper, (cnv_xy){0, 0}));
-    drawing->map_mm = cnv_box_move(map->view.extent_mm, shift);
-    drawing->step = map->step;
+    cnv_drawing_note_map(drawing, map, page, shift);
+    drawing->is_one_map = true;
     for (size_t i = 0; i < drawing->bars.count; i++)
         drawing->bars.items[i].zero_mm = cnv_add(drawing->bars.items[i].zero_mm, shift);
     cnv_text_add(&drawing->title,
@@ -138,7 +134,7 @@ bool cnv_draw_plate(cnv_studio *studio, cnv_drawing *drawing)
     plate sheet = {.furniture = drawing->scene, .bars = &drawing->bars};
     const cnv_map *map = &sheet.panel.map;
     double scale;
-    bool ok = cnv_panel_open(&sheet.panel, studio, settings->map.projection) &&
+    bool ok = cnv_panel_open(&sheet.panel, studio, settings->map.projection) && cnv_settle_levels((cnv_map *[]){&sheet.panel.map}, 1) &&
               cnv_find_truth(map, &sheet.truth) && asked_scale(map, &scale);
     if (ok) {
         const cnv_xy trim_mm = {settings->labels.show ? 16 : 0, settings->caption.show ? 62 : 0};
@@ -152,11 +148,4 @@ bool cnv_draw_plate(cnv_studio *studio, cnv_drawing *drawing)
     return ok;
 }
 
-void cnv_drawing_free(cnv_drawing *drawing)
-{
-    cnv_scene_clear(&drawing->scene);
-    cnv_text_free(&drawing->title);
-    cnv_text_free(&drawing->crs);
-    cnv_drawn_features_free(&drawing->features);
-    CNV_FREE(&drawing->bars);
-}
+

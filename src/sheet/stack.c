@@ -28,6 +28,13 @@ void cnv_stack_text(cnv_stack *stack, const char *group, const cnv_type *type, c
     cnv_stack_block(stack, &block, above, gap_mm);
 }
 
+void cnv_stack_titles(cnv_stack *stack, const cnv_studio *studio, const char *title, const cnv_type *type, double gap_mm)
+{
+    const char *subtitle = studio->settings->subtitle.words;
+    cnv_stack_text(stack, "title", &studio->type.subtitle, subtitle, true, gap_mm);
+    cnv_stack_text(stack, "title", type, title, true, subtitle[0] ? 0.4 * type->size_mm : gap_mm);
+}
+
 void cnv_stack_row(cnv_stack *stack, cnv_scene *blocks, size_t count, double gap_mm, cnv_xy *shifts)
 {
     for (size_t first = 0, end = 0; first < count; first = end) {

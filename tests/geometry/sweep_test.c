@@ -237,7 +237,7 @@ START_TEST(each_kind_of_domain_of_proj_is_right)
                                  "eqearth oblique=-60/-35/20",
                                  "+proj=tcea +lon_0=20 +R=6371000",
                                  "tpeqd lat_1=30 lon_1=-30 lat_2=40 lon_2=30",
-                                 "peirce_q",
+                                 "+proj=healpix +ellps=WGS84",
                                  "guyou lon_0=-70"};
     cnv_shapes land = built_in_land();
     uint64_t seed = 11;

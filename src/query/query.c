@@ -1,4 +1,4 @@
-#include "analysis/query.h"
+#include "query/query.h"
 
 #include "base/names.h"
 #include "settings/value.h"
@@ -6,11 +6,14 @@
 #include <string.h>
 
 static const struct {
-    const char *kind, *options;
+    const char *kind, *options; /* NULL where any setting is an option */
     bool (*answer)(cnv_question *question);
 } queries[] = {
     {"point", "format|lang|projection|inverse|scale|from", cnv_answer_point},
     {"list", "format|lang", cnv_answer_list},
+    {"distortion", NULL, cnv_answer_distortion},
+    {"compare", NULL, cnv_answer_compare},
+    {"suggest", NULL, cnv_answer_suggest},
 };
 
 const char *cnv_option_value(const cnv_question *question, const char *name)
@@ -55,8 +58,7 @@ bool cnv_question_flush(cnv_question *question)
 static bool read_common_options(cnv_question *question, const char *options)
 {
     for (size_t i = 0; i < question->argument_count; i++)
-        if (question->arguments[i].name &&
-            cnv_choose(question->arguments[i].name, options, question->diag) < 0)
+        if (options && question->arguments[i].name && cnv_choose(question->arguments[i].name, options, question->diag) < 0)
             return false;
     const char *format = cnv_option_value(question, "format"), *language = cnv_option_value(question, "lang");
     const int format_index = format ? cnv_choose(format, CNV_TABLE_FORMATS, question->diag) : 0;

@@ -1,5 +1,5 @@
 /* canevas list */
-#include "analysis/query.h"
+#include "query/query.h"
 
 #include "base/names.h"
 #include "base/resource.h"

@@ -1,8 +1,9 @@
 /* Questions that are answered in text, such as `point` and `list`. */
-#ifndef CNV_ANALYSIS_QUERY_H
-#define CNV_ANALYSIS_QUERY_H
+#ifndef CNV_QUERY_QUERY_H
+#define CNV_QUERY_QUERY_H
 
 #include "analysis/table.h"
+#include "settings/assignments.h"
 
 typedef struct {
     const char *name; /* NULL for a plain argument */
@@ -37,6 +38,20 @@ cnv_table cnv_question_table(cnv_question *question, const char *const *columns,
 /* Hands over the output so far. */
 bool cnv_question_flush(cnv_question *question);
 
+/* For the queries that take a plate's settings, and may draw. */
+typedef struct {
+    cnv_assignments files, direct;
+    cnv_resolved resolved;
+    CNV_ARRAY(const char *) outputs, specs; /* the specs are the plain arguments that are no plate file */
+} cnv_request;
+
+/* Options that are not in `own` are settings. Close the request even on failure. */
+bool cnv_request_open(cnv_request *request, const cnv_question *question, const char *own);
+void cnv_request_close(cnv_request *request);
+
+bool cnv_answer_distortion(cnv_question *question);
+bool cnv_answer_compare(cnv_question *question);
+bool cnv_answer_suggest(cnv_question *question);
 bool cnv_answer_point(cnv_question *question);
 bool cnv_answer_list(cnv_question *question);
 

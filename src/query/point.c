@@ -1,6 +1,6 @@
 /* canevas point */
-#include "analysis/point_report.h"
-#include "analysis/query.h"
+#include "query/point_report.h"
+#include "query/query.h"
 #include "base/line_splitter.h"
 #include "base/number.h"
 #include "reader/place_table.h"

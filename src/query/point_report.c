@@ -1,4 +1,4 @@
-#include "analysis/point_report.h"
+#include "query/point_report.h"
 
 #include "analysis/table.h"
 #include "base/number.h"

@@ -1,0 +1,21 @@
+#include "cli/cli.h"
+
+static const cli_flag flags[] = {
+    CLI_FORMAT_FLAG,
+    CLI_SET_FLAG,
+    {"output", "FILE", "Also draw the suggestions as a sheet."},
+    {0},
+};
+
+const cli_command cli_suggest = {
+    .name = "suggest",
+    .usage = "--region R [options] [-o FILE]",
+    .summary = "Find the projections that distort a region least.",
+    .about = "`canevas draw -p auto` takes the best of them that keeps north up.\n",
+    .examples = "  canevas suggest --region Argentina --property equal-area -o argentina.pdf\n"
+                "  canevas suggest --region -125/-65/25/49 --property conformal --rank-by worst\n",
+    .flags = flags,
+    .draws = true,
+    .shown = "|region|property|rank-by|land-only|tissot|isolines|shade|page|title|style|lang|",
+    .run = cli_run_query,
+};

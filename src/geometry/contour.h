@@ -1,0 +1,26 @@
+/* Contours of a function over a rectangle of the plane. A grid finds them; the function itself then places
+   every vertex, and adds more until the lines are true on paper. */
+#ifndef CNV_GEOMETRY_CONTOUR_H
+#define CNV_GEOMETRY_CONTOUR_H
+
+#include "geometry/polyline.h"
+
+/* Set the first group and zero the rest. */
+typedef struct {
+    double (*value)(const void *context, cnv_xy at);
+    cnv_xy (*paper_mm)(const void *context, cnv_xy at);
+    const void *context;
+    cnv_box bounds;
+    int columns, rows;
+    cnv_box wanted_mm; /* what lies outside need not be refined */
+
+    cnv_numbers grid;
+} cnv_field;
+
+bool cnv_field_sample(cnv_field *field);
+
+/* Appends rings with the higher values on their left. Edges along the rectangle, or along a step in the
+   function, are hidden. */
+bool cnv_field_contour(const cnv_field *field, double level, cnv_lines *rings);
+
+#endif

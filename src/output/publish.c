@@ -1,0 +1,77 @@
+#include "output/publish.h"
+
+#include "analysis/suggest.h"
+#include "base/file.h"
+#include "base/names.h"
+#include "output/output.h"
+
+static bool choose_projection(cnv_proof *proof, cnv_diag *diag)
+{
+    cnv_settings *settings = &proof->resolved.values;
+    cnv_contenders found = {0};
+    const bool ok = cnv_suggest(&proof->studio.area, settings, true, &found, diag);
+    if (ok) {
+        proof->chosen_spec = cnv_word_printf("%s", found.items[0].spec);
+        settings->map.projection.text = proof->chosen_spec.text;
+    }
+    cnv_contenders_free(&found);
+    return ok;
+}
+
+bool cnv_proof_draw(cnv_proof *proof, const cnv_assignments *files, const cnv_assignments *direct, cnv_diag *diag)
+{
+    *proof = (cnv_proof){.chosen_spec = {{0}}};
+    const cnv_settings *settings = &proof->resolved.values;
+    if (!cnv_resolve(files, direct, &proof->resolved, diag) || !cnv_studio_open(&proof->studio, settings, diag))
+        return false;
+    if (settings->compare.projections.text[0])
+        return cnv_draw_comparison(&proof->studio, &proof->drawing);
+    return (!cnv_same_name(settings->map.projection.text, "auto") || choose_projection(proof, diag)) && cnv_draw_plate(&proof->studio, &proof->drawing);
+}
+
+void cnv_proof_close(cnv_proof *proof)
+{
+    cnv_drawing_free(&proof->drawing);
+    cnv_studio_close(&proof->studio);
+    cnv_resolved_free(&proof->resolved);
+}
+
+static bool check_paths(const char *const *paths, size_t path_count, bool *has_png, cnv_diag *diag)
+{
+    for (size_t i = 0; i < path_count; i++) {
+        cnv_format format = CNV_SVG;
+        if (!cnv_path_ends_in(paths[i], ".ini") && !cnv_format_of(paths[i], &format, diag))
+            return false;
+        *has_png = *has_png || format == CNV_PNG;
+    }
+    return true;
+}
+
+bool cnv_publish(const cnv_assignments *files, const cnv_assignments *direct, const char *const *paths, size_t path_count, cnv_diag *diag)
+{
+    bool has_png = false;
+    if (!check_paths(paths, path_count, &has_png, diag))
+        return false;
+    cnv_proof proof;
+    const cnv_settings *settings = &proof.resolved.values;
+    cnv_output_files outputs = {0};
+    bool ok = cnv_proof_draw(&proof, files, direct, diag) &&
+              (path_count || settings->output.report.text[0] || cnv_reject(diag, "there is no file to write; name one, as in -o plate.pdf"));
+    if (ok && settings->output.world_file && !has_png)
+        cnv_warn(diag, "a world file goes with a PNG, and none is being written");
+    for (size_t i = 0; ok && i < path_count; i++) {
+        const bool as_settings = cnv_path_ends_in(paths[i], ".ini");
+        cnv_text *text = as_settings ? cnv_output_files_add(&outputs, paths[i]) : NULL;
+        ok = as_settings ? text && cnv_write_settings(text, files, direct, paths[i]) : cnv_add_output(&proof.drawing, settings, paths[i], &outputs, diag);
+    }
+    if (ok && settings->output.report.text[0]) {
+        cnv_text *report = cnv_output_files_add(&outputs, settings->output.report.text);
+        ok = report != NULL;
+        if (ok)
+            cnv_write_report(&proof.drawing, report);
+    }
+    ok = ok && cnv_output_files_save(&outputs, diag);
+    cnv_output_files_free(&outputs);
+    cnv_proof_close(&proof);
+    return ok;
+}

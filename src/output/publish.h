@@ -1,0 +1,23 @@
+/* From settings to files. */
+#ifndef CNV_OUTPUT_PUBLISH_H
+#define CNV_OUTPUT_PUBLISH_H
+
+#include "settings/assignments.h"
+#include "sheet/drawing.h"
+
+/* A page with all that it borrows from. Holds pointers into itself: do not copy one. */
+typedef struct {
+    cnv_resolved resolved;
+    cnv_word chosen_spec;
+    cnv_studio studio;
+    cnv_drawing drawing;
+} cnv_proof;
+
+/* Draws whatever kind of page the settings describe. Close the proof even on failure. */
+bool cnv_proof_draw(cnv_proof *proof, const cnv_assignments *files, const cnv_assignments *direct, cnv_diag *diag);
+void cnv_proof_close(cnv_proof *proof);
+
+/* Writes every path, and the report if the settings name one: all of them or none. */
+bool cnv_publish(const cnv_assignments *files, const cnv_assignments *direct, const char *const *paths, size_t path_count, cnv_diag *diag);
+
+#endif

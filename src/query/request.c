@@ -1,0 +1,34 @@
+/* The settings, outputs and SPECs among a query's options. */
+#include "query/query.h"
+
+#include "base/file.h"
+#include "base/names.h"
+
+#include <string.h>
+
+static bool take_argument(cnv_request *request, cnv_argument argument, const char *own, cnv_diag *diag)
+{
+    if (!argument.name)
+        return cnv_path_ends_in(argument.value, ".ini") ? cnv_read_settings_file(&request->files, argument.value, diag) : CNV_PUSH(&request->specs, argument.value);
+    if (strcmp(argument.name, "output") == 0)
+        return CNV_PUSH(&request->outputs, argument.value);
+    return cnv_name_index(argument.name, own) >= 0 || cnv_assign(&request->direct, argument.name, argument.value, NULL, 0, diag);
+}
+
+bool cnv_request_open(cnv_request *request, const cnv_question *question, const char *own)
+{
+    *request = (cnv_request){.files = {0}};
+    for (size_t i = 0; i < question->argument_count; i++)
+        if (!take_argument(request, question->arguments[i], own, question->diag))
+            return false;
+    return cnv_resolve(&request->files, &request->direct, &request->resolved, question->diag);
+}
+
+void cnv_request_close(cnv_request *request)
+{
+    cnv_resolved_free(&request->resolved);
+    cnv_assignments_free(&request->files);
+    cnv_assignments_free(&request->direct);
+    CNV_FREE(&request->outputs);
+    CNV_FREE(&request->specs);
+}
