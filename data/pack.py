@@ -126,9 +126,10 @@ def countries(topology: dict[str, Any]) -> Iterator[bytes]:
         names = "|".join(names_of(geometry, iso)).encode()
         yield leb128(NAMES) + leb128(len(names)) + names
         polygons = [[ring_points(topology, ring) for ring in polygon] for polygon in polygons_of(geometry, "arcs")]
+        # Antarctica's pole is a ring of its own, which is no coast.
+        polygons = [[ring for ring in polygon if max(p[1] for p in ring) > -89] for polygon in polygons]
         for polygon in heartland(polygons):
-            rings = [ring for ring in polygon if max(p[1] for p in ring) > -89]  # Antarctica's pole is a ring of its own
-            yield from (pack(HOLE if index else SHELL, ring) for index, ring in enumerate(rings))
+            yield from (pack(HOLE if index else SHELL, ring) for index, ring in enumerate(polygon))
 
 
 def main(arguments: list[str]) -> None:

@@ -20,7 +20,8 @@ bool cnv_area_open(cnv_area *area, const cnv_settings *settings, cnv_diag *diag)
 void cnv_area_close(cnv_area *area);
 
 /* Reads a SPEC for this area; a country or a file centres a projection that gives no centre. */
-bool cnv_area_read_projection(const cnv_area *area, const char *spec, cnv_projection *projection, cnv_diag *diag);
+bool cnv_area_read_projection(const cnv_area *area, const char *spec, cnv_projection *projection,
+                              cnv_diag *diag);
 
 cnv_window cnv_area_window(const cnv_area *area, const cnv_projection *projection);
 
@@ -32,7 +33,8 @@ typedef CNV_ARRAY(cnv_lonlat) cnv_places;
 bool cnv_area_edge(const cnv_area *area, const cnv_window *window, size_t about, cnv_places *places);
 
 /* A golden-ratio lattice over a window, with weights that add up to 1 over all of it. It is even by area,
-   or with `towards_poles` even in latitude, which resolves what happens at the poles of the window's frame. */
+   or with `towards_poles` even in latitude, which resolves what happens at the poles of the window's frame.
+ */
 typedef struct {
     cnv_window window;
     size_t count;
@@ -42,6 +44,7 @@ typedef struct {
 cnv_lonlat cnv_lattice_place(const cnv_lattice *lattice, size_t index, double *weight);
 
 /* A lattice of which about `wanted` places fall in the area. */
-cnv_lattice cnv_area_lattice(const cnv_area *area, const cnv_window *window, size_t wanted, bool towards_poles);
+cnv_lattice cnv_area_lattice(const cnv_area *area, const cnv_window *window, size_t wanted,
+                             bool towards_poles);
 
 #endif

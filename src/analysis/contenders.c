@@ -42,10 +42,12 @@ static void measure_one(void *context, size_t index)
 {
     const contest *all = context;
     trial *own = &all->trials[index];
-    own->measured = cnv_measure_indices(&own->projection, all->area, all->contenders->count == 1, &all->contenders->items[index].indices, &own->diag);
+    own->measured = cnv_measure_indices(&own->projection, all->area, all->contenders->count == 1,
+                                        &all->contenders->items[index].indices, &own->diag);
 }
 
-bool cnv_measure_contenders(cnv_contenders *contenders, const cnv_area *area, cnv_index rank_by, cnv_diag *diag)
+bool cnv_measure_contenders(cnv_contenders *contenders, const cnv_area *area, cnv_index rank_by,
+                            cnv_diag *diag)
 {
     contest all = {contenders, area, calloc(contenders->count + 1, sizeof(trial))};
     bool ok = all.trials != NULL;
@@ -57,13 +59,16 @@ bool cnv_measure_contenders(cnv_contenders *contenders, const cnv_area *area, cn
         cnv_contender *contender = &contenders->items[i];
         ok = all.trials[i].measured;
         if (!ok) {
-            cnv_diag_set(diag, all.trials[i].diag.fault, "%s: %s", contender->spec, all.trials[i].diag.message);
+            cnv_diag_set(diag, all.trials[i].diag.fault, "%s: %s", contender->spec,
+                         all.trials[i].diag.message);
             break;
         }
         cnv_write_proj_string(&contender->proj, &all.trials[i].projection);
         contender->badness = cnv_badness(&contender->indices, rank_by);
-        if (contender->indices.coverage < 0.999 && (contenders->count > 1 || area->region.kind != CNV_USUAL_REGION))
-            cnv_warn(diag, "%s shows only %.1f%% of the region, and is measured over that part", contender->spec, 100 * contender->indices.coverage);
+        if (contender->indices.coverage < 0.999 &&
+            (contenders->count > 1 || area->region.kind != CNV_USUAL_REGION))
+            cnv_warn(diag, "%s shows only %.1f%% of the region, and is measured over that part",
+                     contender->spec, 100 * contender->indices.coverage);
     }
     for (size_t i = 0; all.trials && i < contenders->count; i++)
         cnv_projection_close(&all.trials[i].projection);

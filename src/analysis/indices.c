@@ -54,36 +54,47 @@ static void note_extremes(extremes *e, const cnv_tissot *t)
     e->most_k_error = cnv_max(e->most_k_error, fabs(t->k - 1));
 }
 
-/* The map's acceleration along the great circle that leaves a place in a direction. False across a cut or kink. */
-static bool acceleration(const cnv_projection *projection, const cnv_frame *local, const cnv_image *image, cnv_xy direction, double step_rad, cnv_xy *result)
+/* The map's acceleration along the great circle that leaves a place in a direction. False across a cut or
+ * kink. */
+static bool acceleration(const cnv_projection *projection, const cnv_frame *local, const cnv_image *image,
+                         cnv_xy direction, double step_rad, cnv_xy *result)
 {
     cnv_xy ends[2];
     for (int i = 0; i < 2; i++) {
         const double aside = (i ? 1 : -1) * sin(step_rad);
-        const cnv_vector place = cnv_vector_combine(cnv_vector_combine(local->x, cos(step_rad), local->y, aside * direction.x), 1, local->z, aside * direction.y);
+        const cnv_vector place =
+            cnv_vector_combine(cnv_vector_combine(local->x, cos(step_rad), local->y, aside * direction.x), 1,
+                               local->z, aside * direction.y);
         if (!cnv_project(projection, cnv_vector_lonlat(place), &ends[i]))
             return false;
         ends[i] = cnv_times(cnv_sub(ends[i], image->at), 1 / projection->earth.a_m);
     }
     *result = cnv_times(cnv_add(ends[0], ends[1]), 1 / (step_rad * step_rad));
     const cnv_xy velocity = cnv_step(cnv_times(image->east, direction.x), image->north, direction.y);
-    return cnv_distance(cnv_times(cnv_sub(ends[1], ends[0]), 0.5 / step_rad), velocity) < 2e-4 * (cnv_length(image->east) + cnv_length(image->north));
+    return cnv_distance(cnv_times(cnv_sub(ends[1], ends[0]), 0.5 / step_rad), velocity) <
+           2e-4 * (cnv_length(image->east) + cnv_length(image->north));
 }
 
-static void add_bending(const survey *all, cnv_lonlat place, const cnv_tissot *tissot, double weight, size_t index, sums *sum)
+static void add_bending(const survey *all, cnv_lonlat place, const cnv_tissot *tissot, double weight,
+                        size_t index, sums *sum)
 {
     const cnv_projection *projection = all->projection;
     const cnv_frame local = cnv_frame_centre(place, 0);
     /* The definition is on the unit sphere, whose steps on an ellipsoid are its radii of curvature. */
     const cnv_radii radii = cnv_radii_at(&projection->earth, cnv_latitude_of(place.lat_rad));
-    const cnv_image image = {tissot->image.at, cnv_times(tissot->image.east, radii.prime_vertical), cnv_times(tissot->image.north, radii.meridian)};
-    const double step_rad = cnv_clamp(0.003 * cos(cnv_frame_enter(&projection->frame, place).lat_rad), 3e-6, 1e-4), root = sqrt(0.5);
+    const cnv_image image = {tissot->image.at, cnv_times(tissot->image.east, radii.prime_vertical),
+                             cnv_times(tissot->image.north, radii.meridian)};
+    const double step_rad =
+                     cnv_clamp(0.003 * cos(cnv_frame_enter(&projection->frame, place).lat_rad), 3e-6, 1e-4),
+                 root = sqrt(0.5);
     cnv_xy east, north, diagonal;
-    if (!acceleration(projection, &local, &image, (cnv_xy){1, 0}, step_rad, &east) || !acceleration(projection, &local, &image, (cnv_xy){0, 1}, step_rad, &north) ||
+    if (!acceleration(projection, &local, &image, (cnv_xy){1, 0}, step_rad, &east) ||
+        !acceleration(projection, &local, &image, (cnv_xy){0, 1}, step_rad, &north) ||
         !acceleration(projection, &local, &image, (cnv_xy){root, root}, step_rad, &diagonal))
         return;
     /* Acceleration is a quadratic form of the direction, so these three give all. */
-    const cnv_xy mixed = cnv_sub(cnv_times(diagonal, 2), cnv_add(east, north)), turn = cnv_heading(CNV_PI / AZIMUTHS);
+    const cnv_xy mixed = cnv_sub(cnv_times(diagonal, 2), cnv_add(east, north)),
+                 turn = cnv_heading(CNV_PI / AZIMUTHS);
     cnv_xy d = cnv_heading(CNV_PI / AZIMUTHS * fmod((double)index * 0.7548776662466927, 1));
     for (int i = 0; i < AZIMUTHS; i++, d = cnv_turn(d, turn)) {
         const cnv_xy v = cnv_step(cnv_times(image.east, d.x), image.north, d.y);
@@ -160,7 +171,9 @@ static bool pick_paired(survey *all, const cnv_window *window)
             continue;
         const cnv_vector normal = cnv_vector_at(place);
         const double n = cnv_radii_at(&projection->earth, cnv_latitude_of(place.lat_rad)).prime_vertical;
-        if (!CNV_PUSH(&all->paired, (paired_place){{n * normal.x, n * normal.y, n * (1 - projection->earth.e2) * normal.z}, cnv_times(at_m, 1 / projection->earth.a_m)}))
+        if (!CNV_PUSH(&all->paired,
+                      (paired_place){{n * normal.x, n * normal.y, n * (1 - projection->earth.e2) * normal.z},
+                                     cnv_times(at_m, 1 / projection->earth.a_m)}))
             return false;
     }
     return true;
@@ -182,10 +195,14 @@ static bool search_edges(const survey *all, const cnv_window *window, extremes *
         const cnv_window *own = &projection->patches[patch];
         for (int i = 0; i < 3 * (STEPS + 1); i++) {
             const int row = i / (STEPS + 1);
-            const cnv_lonlat at = {own->west_rad + (own->east_rad - own->west_rad) * (i % (STEPS + 1)) / STEPS,
-                                   row == 0 ? own->south_rad : row == 1 ? own->north_rad : cnv_clamp(0, own->south_rad, own->north_rad)};
+            const cnv_lonlat at = {own->west_rad +
+                                       (own->east_rad - own->west_rad) * (i % (STEPS + 1)) / STEPS,
+                                   row == 0   ? own->south_rad
+                                   : row == 1 ? own->north_rad
+                                              : cnv_clamp(0, own->south_rad, own->north_rad)};
             const cnv_lonlat place = cnv_frame_leave(&own->frame, at);
-            if (!cnv_window_holds(window, place) || !cnv_area_holds(all->area, (cnv_lonlat){place.lon_rad, (1 - 1e-12) * place.lat_rad}))
+            if (!cnv_window_holds(window, place) ||
+                !cnv_area_holds(all->area, (cnv_lonlat){place.lon_rad, (1 - 1e-12) * place.lat_rad}))
                 continue;
             if ((row == 0 && projection->far_south.infinite) || (row == 1 && projection->far_north.infinite))
                 extreme->most_a = INFINITY;
@@ -199,7 +216,9 @@ static bool search_edges(const survey *all, const cnv_window *window, extremes *
 static double deviation(double sum, double sum_of_squares, double weight)
 {
     const double spread = sqrt(cnv_max(0, sum_of_squares / weight - pow(sum / weight, 2)));
-    return spread < 1e-12 ? 0 : spread;
+    return spread < cnv_max(1e-12, 1e-7 * fabs(sum / weight))
+               ? 0
+               : spread; /* no more than the subtraction's rounding */
 }
 
 static void add_sums(sums *total, const sums *part)
@@ -215,24 +234,34 @@ static void conclude(const survey *all, extremes e, cnv_indices *indices)
     for (size_t i = 0; i < SHARES; i++) {
         const extremes *part = &all->extremes[i];
         add_sums(&total, &all->sums[i]);
-        e = (extremes){cnv_min(e.least_b, part->least_b), cnv_max(e.most_a, part->most_a), cnv_min(e.least_s, part->least_s), cnv_max(e.most_s, part->most_s),
-                       cnv_max(e.most_omega, part->most_omega), cnv_max(e.most_h_error, part->most_h_error), cnv_max(e.most_k_error, part->most_k_error)};
+        e = (extremes){
+            cnv_min(e.least_b, part->least_b),          cnv_max(e.most_a, part->most_a),
+            cnv_min(e.least_s, part->least_s),          cnv_max(e.most_s, part->most_s),
+            cnv_max(e.most_omega, part->most_omega),    cnv_max(e.most_h_error, part->most_h_error),
+            cnv_max(e.most_k_error, part->most_k_error)};
     }
     double acceptable = 0, whole = 0;
     for (size_t i = 0; i < all->lattice.count; i++) {
         whole += all->samples[i].weight;
-        acceptable += all->samples[i].omega_deg <= 40 && all->samples[i].s <= 1.5 * e.least_s ? all->samples[i].weight : 0;
+        acceptable += all->samples[i].omega_deg <= 40 && all->samples[i].s <= 1.5 * e.least_s
+                          ? all->samples[i].weight
+                          : 0;
     }
     /* The edge of a domain lies a hair short of where the scale is infinite or nil. */
     const double limit = all->projection->bridge ? 1e4 : 1e7, unit = all->projection->unit;
-    const double least = e.least_b < unit / limit ? 0 : e.least_b, most = e.most_a > unit * limit ? INFINITY : e.most_a;
+    const double least = e.least_b < unit / limit ? 0 : e.least_b,
+                 most = e.most_a > unit * limit ? INFINITY : e.most_a;
     const double exact = all->projection->bridge ? 1e-5 : 1e-9;
     const bool judged = e.least_b <= 20 && e.most_a >= 0.05;
-    *indices = (cnv_indices){.coverage = total.weight / total.offered, .conformal = judged && e.most_omega < cnv_degrees(exact), .equal_area = judged && e.most_s < exact,
-                             .true_meridians = judged && e.most_h_error < exact, .true_parallels = judged && e.most_k_error < exact};
+    *indices = (cnv_indices){.coverage = total.weight / total.offered,
+                             .conformal = judged && e.most_omega < cnv_degrees(exact),
+                             .equal_area = judged && e.most_s < exact,
+                             .true_meridians = judged && e.most_h_error < exact,
+                             .true_parallels = judged && e.most_k_error < exact};
     double *value = indices->value;
     value[CNV_ISOTROPY] = indices->conformal ? 0 : sqrt(total.shape / total.weight);
-    value[CNV_AREA_ERROR] = indices->equal_area ? 0 : deviation(total.log_area, total.log_area_squared, total.weight);
+    value[CNV_AREA_ERROR] =
+        indices->equal_area ? 0 : deviation(total.log_area, total.log_area_squared, total.weight);
     value[CNV_FLEXION] = total.flexion / total.bent_weight;
     value[CNV_SKEWNESS] = total.skewness / total.bent_weight;
     value[CNV_DISTANCE_ERROR] = deviation(total.log_ratio, total.log_ratio_squared, total.pairs);
@@ -244,13 +273,17 @@ static void conclude(const survey *all, extremes e, cnv_indices *indices)
     value[CNV_WORST_ERROR] = cnv_max(log(most), -log(least));
 }
 
-bool cnv_measure_indices(const cnv_projection *projection, const cnv_area *area, bool alone, cnv_indices *indices, cnv_diag *diag)
+bool cnv_measure_indices(const cnv_projection *projection, const cnv_area *area, bool alone,
+                         cnv_indices *indices, cnv_diag *diag)
 {
     cnv_window window = cnv_area_window(area, projection);
     /* The whole globe is sampled in the projection's frame, whose poles are where it is singular. */
     if (!cnv_window_has_side(&window, CNV_SOUTH) && !cnv_window_has_side(&window, CNV_NORTH))
         window.frame = projection->frame;
-    survey all = {projection, area, .lattice = cnv_area_lattice(area, &window, projection->bridge ? SAMPLES / 2 : SAMPLES, true), .log_unit = log(projection->unit)};
+    survey all = {projection, area,
+                  .lattice =
+                      cnv_area_lattice(area, &window, projection->bridge ? SAMPLES / 2 : SAMPLES, true),
+                  .log_unit = log(projection->unit)};
     all.samples = calloc(all.lattice.count, sizeof *all.samples);
     extremes on_edges = no_extremes;
     const bool ok = all.samples && pick_paired(&all, &window) && search_edges(&all, &window, &on_edges);
@@ -262,8 +295,11 @@ bool cnv_measure_indices(const cnv_projection *projection, const cnv_area *area,
         conclude(&all, on_edges, indices);
     free(all.samples);
     CNV_FREE(&all.paired);
-    return ok && (indices->coverage > 0 || cnv_reject(diag, isnan(indices->coverage) ? "the region has no area to measure; with --land-only it must hold land"
-                                                                                      : "the projection shows nothing of the region"));
+    return ok &&
+           (indices->coverage > 0 ||
+            cnv_reject(diag, isnan(indices->coverage)
+                                 ? "the region has no area to measure; with --land-only it must hold land"
+                                 : "the projection shows nothing of the region"));
 }
 
 cnv_word cnv_describe_properties(const cnv_indices *indices, cnv_language language)
@@ -271,18 +307,21 @@ cnv_word cnv_describe_properties(const cnv_indices *indices, cnv_language langua
     const struct {
         bool holds;
         const char *english, *spanish;
-    } all[] = {{indices->conformal, "conformal", "conforme"}, {indices->equal_area, "equal-area", "equivalente"},
+    } all[] = {{indices->conformal, "conformal", "conforme"},
+               {indices->equal_area, "equal-area", "equivalente"},
                {indices->true_meridians, "equidistant along meridians", "equidistante en los meridianos"},
                {indices->true_parallels, "equidistant along parallels", "equidistante en los paralelos"}};
     cnv_word words = {{0}};
     for (size_t i = 0; i < CNV_COUNT(all); i++)
         if (all[i].holds)
-            words = cnv_word_printf("%s%s%s", words.text, words.text[0] ? ", " : "", cnv_say(language, all[i].english, all[i].spanish));
+            words = cnv_word_printf("%s%s%s", words.text, words.text[0] ? ", " : "",
+                                    cnv_say(language, all[i].english, all[i].spanish));
     return words.text[0] ? words : cnv_word_printf("%s", cnv_say(language, "none", "ninguna"));
 }
 
 double cnv_badness(const cnv_indices *indices, cnv_index index)
 {
-    const double value = index == CNV_CAPEK_Q || index == CNV_MIN_SCALE ? -indices->value[index] : indices->value[index];
+    const double value =
+        index == CNV_CAPEK_Q || index == CNV_MIN_SCALE ? -indices->value[index] : indices->value[index];
     return isnan(value) ? INFINITY : value;
 }

@@ -11,9 +11,10 @@ typedef struct {
 } cnv_indices;
 
 /* `alone` lets it use every core. */
-bool cnv_measure_indices(const cnv_projection *projection, const cnv_area *area, bool alone, cnv_indices *indices, cnv_diag *diag);
+bool cnv_measure_indices(const cnv_projection *projection, const cnv_area *area, bool alone,
+                         cnv_indices *indices, cnv_diag *diag);
 
-/* Such as "conformal", or "neither conformal nor equal-area". */
+/* Such as "conformal", or "none". */
 cnv_word cnv_describe_properties(const cnv_indices *indices, cnv_language language);
 
 /* The smaller this is, the better the map by that index. */
@@ -36,7 +37,8 @@ bool cnv_contenders_add(cnv_contenders *contenders, const char *spec, size_t len
 /* Adds the SPECs of a list with | between them. */
 bool cnv_contenders_add_list(cnv_contenders *contenders, const char *list);
 
-bool cnv_measure_contenders(cnv_contenders *contenders, const cnv_area *area, cnv_index rank_by, cnv_diag *diag);
+bool cnv_measure_contenders(cnv_contenders *contenders, const cnv_area *area, cnv_index rank_by,
+                            cnv_diag *diag);
 
 /* Best first; ties stay in the order given. */
 void cnv_rank_contenders(cnv_contenders *contenders);

@@ -62,7 +62,8 @@ static bool has_closed(const simplex *s, const double *steps)
     return true;
 }
 
-cnv_trial cnv_minimise(cnv_cost *cost, const void *context, size_t count, const double *start, const double *steps)
+cnv_trial cnv_minimise(cnv_cost *cost, const void *context, size_t count, const double *start,
+                       const double *steps)
 {
     simplex s = {cost, context, .count = count};
     for (size_t corner = 0; corner <= count; corner++) {

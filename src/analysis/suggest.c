@@ -78,7 +78,8 @@ static cnv_word spec_of(const attempt *at, const double *x)
     const search *all = at->all;
     const char *name = at->family->name;
     const int d = at->decimals;
-    const double middle_deg = tidy(all->middle.lon_deg, all->radius_deg > 3 ? 0 : 2), lon_deg = tidy(remainder(x[0], 360), d), lat_deg = tidy(cnv_clamp(x[1], -90, 90), d);
+    const double middle_deg = tidy(all->middle.lon_deg, all->radius_deg > 3 ? 0 : 2),
+                 lon_deg = tidy(remainder(x[0], 360), d), lat_deg = tidy(cnv_clamp(x[1], -90, 90), d);
     switch (at->family->shape) {
     case FIXED:
         return cnv_word_printf("%s lon_0=%.12g", name, middle_deg);
@@ -87,23 +88,29 @@ static cnv_word spec_of(const attempt *at, const double *x)
     case CENTRE: {
         /* A centre that has all but reached the pole is the pole, about which any meridian will do. */
         const bool polar = d <= 5 && 90 - fabs(lat_deg) < 0.01 * all->radius_deg;
-        const cnv_word factor = at->family->property == CNV_WANT_CONFORMAL ? cnv_word_printf(" k_0=%.14g", scale_factor(at, x[2])) : (cnv_word){{0}};
-        return cnv_word_printf("%s lat_0=%.12g lon_0=%.12g%s", name, polar ? copysign(90, lat_deg) : lat_deg, polar ? middle_deg : lon_deg, factor.text);
+        const cnv_word factor = at->family->property == CNV_WANT_CONFORMAL
+                                    ? cnv_word_printf(" k_0=%.14g", scale_factor(at, x[2]))
+                                    : (cnv_word){{0}};
+        return cnv_word_printf("%s lat_0=%.12g lon_0=%.12g%s", name, polar ? copysign(90, lat_deg) : lat_deg,
+                               polar ? middle_deg : lon_deg, factor.text);
     }
     case STANDARD:
         return cnv_word_printf("%s lat_ts=%.12g lon_0=%.12g", name, tidy(x[0], d), middle_deg);
     case TRANSVERSE:
         return cnv_word_printf("%s lon_0=%.12g k_0=%.14g", name, lon_deg, scale_factor(at, x[1]));
     case CONE:
-        return cnv_word_printf("%s lat_1=%.12g lat_2=%.12g lon_0=%.12g", name, tidy(cnv_min(x[0], x[1]), d), tidy(cnv_max(x[0], x[1]), d), middle_deg);
+        return cnv_word_printf("%s lat_1=%.12g lat_2=%.12g lon_0=%.12g", name, tidy(cnv_min(x[0], x[1]), d),
+                               tidy(cnv_max(x[0], x[1]), d), middle_deg);
     case HEART:
         return cnv_word_printf("%s lat_1=%.12g lon_0=%.12g", name, lat_deg, lon_deg);
     default: {
         const cnv_frame about_middle = cnv_frame_centre(cnv_lonlat_of(all->middle), cnv_radians(x[1]));
         const cnv_lonlat on_axis = {0, cnv_radians(x[0])}, centre = cnv_frame_leave(&about_middle, on_axis);
         const cnv_vector along = about_middle.y;
-        const double roll_deg = -cnv_degrees(atan2(cnv_vector_dot(along, cnv_north_at(centre)), cnv_vector_dot(along, cnv_east_at(centre))));
-        return cnv_word_printf("%s oblique=%.12g/%.12g/%.12g lat_ts=%.12g", name, tidy(cnv_degrees(centre.lon_rad), d), tidy(cnv_degrees(centre.lat_rad), d),
+        const double roll_deg = -cnv_degrees(
+            atan2(cnv_vector_dot(along, cnv_north_at(centre)), cnv_vector_dot(along, cnv_east_at(centre))));
+        return cnv_word_printf("%s oblique=%.12g/%.12g/%.12g lat_ts=%.12g", name,
+                               tidy(cnv_degrees(centre.lon_rad), d), tidy(cnv_degrees(centre.lat_rad), d),
                                tidy(remainder(roll_deg, 180), d), tidy(fabs(x[2]), d));
     }
     }
@@ -139,9 +146,12 @@ static bool is_apt(const search *all, const family *f)
 {
     const bool property_fits = all->property == CNV_ANY_PROPERTY || f->property == all->property;
     /* A cone would cut a polar cap open, and is a cylinder about the equator. */
-    const bool cone_fits = !all->holds_pole && fabs(all->south_deg + all->north_deg) > 0.02 * (all->north_deg - all->south_deg);
-    return property_fits && (f->shape != OBLIQUE || (!all->north_up && !all->wraps)) && ((f->shape != CONE && f->shape != HEART) || cone_fits) &&
-           (f->shape != TRANSVERSE || !all->wraps || all->holds_pole) && (f->shape != FIXED || all->radius_deg > 45);
+    const bool cone_fits =
+        !all->holds_pole && fabs(all->south_deg + all->north_deg) > 0.02 * (all->north_deg - all->south_deg);
+    return property_fits && (f->shape != OBLIQUE || (!all->north_up && !all->wraps)) &&
+           ((f->shape != CONE && f->shape != HEART) || cone_fits) &&
+           (f->shape != TRANSVERSE || !all->wraps || all->holds_pole) &&
+           (f->shape != FIXED || all->radius_deg > 45);
 }
 
 static void optimise(void *context, size_t index)
@@ -151,21 +161,24 @@ static void optimise(void *context, size_t index)
     all->best[index].cost = INFINITY;
     if (!is_apt(all, f))
         return;
-    const double r = all->radius_deg / 4, lon = all->middle.lon_deg, lat = all->middle.lat_deg, sixth = (all->north_deg - all->south_deg) / 6;
+    const double r = all->radius_deg / 4, lon = all->middle.lon_deg, lat = all->middle.lat_deg,
+                 sixth = (all->north_deg - all->south_deg) / 6;
     const struct {
         size_t count;
         double start[3], steps[3];
-    } plans[] = {[FIXED] = {0, {0}, {0}},
-                 [MERIDIAN] = {1, {lon}, {r}},
-                 [CENTRE] = {f->property == CNV_WANT_CONFORMAL ? 3 : 2, {lon, lat, 0.5}, {r, lat > 0 ? -r : r, 0.3}},
-                 [STANDARD] = {1, {cnv_clamp(fabs(lat) + sixth, 0, 80) * (lat < -sixth ? -1 : 1)}, {sixth}},
-                 [TRANSVERSE] = {2, {lon, 0.2}, {r, 0.3}},
-                 [CONE] = {2, {all->south_deg + sixth, all->north_deg - sixth}, {sixth, -sixth}},
-                 [HEART] = {2, {lon, lat}, {r, r}},
-                 [OBLIQUE] = {3, {0, 0, r}, {r, 20, r}}};
+    } plans[] = {
+        [FIXED] = {0, {0}, {0}},
+        [MERIDIAN] = {1, {lon}, {r}},
+        [CENTRE] = {f->property == CNV_WANT_CONFORMAL ? 3 : 2, {lon, lat, 0.5}, {r, lat > 0 ? -r : r, 0.3}},
+        [STANDARD] = {1, {cnv_clamp(fabs(lat) + sixth, 0, 80) * (lat < -sixth ? -1 : 1)}, {sixth}},
+        [TRANSVERSE] = {2, {lon, 0.2}, {r, 0.3}},
+        [CONE] = {2, {all->south_deg + sixth, all->north_deg - sixth}, {sixth, -sixth}},
+        [HEART] = {2, {lon, lat}, {r, r}},
+        [OBLIQUE] = {3, {0, 0, r}, {r, 20, r}}};
     attempt at = {all, f, 10};
     const size_t count = plans[f->shape].count;
-    cnv_trial best = {{plans[f->shape].start[0], plans[f->shape].start[1], plans[f->shape].start[2]}, INFINITY};
+    cnv_trial best = {{plans[f->shape].start[0], plans[f->shape].start[1], plans[f->shape].start[2]},
+                      INFINITY};
     /* An oblique axis first turns to lie along the region. */
     for (int roll_deg = -90; f->shape == OBLIQUE && roll_deg < 90; roll_deg += 10) {
         const double cost = cost_of(&at, (double[]){0, roll_deg, r});
@@ -193,16 +206,20 @@ static bool take_places(search *all, const cnv_area *area, const cnv_window *win
     for (size_t i = 0; i < all->inner_count; i++)
         sum = cnv_vector_combine(sum, 1, cnv_vector_at(all->places.items[i]), 1);
     all->wraps = window->wraps;
-    all->holds_pole = window->wraps && cnv_window_has_side(window, CNV_SOUTH) != cnv_window_has_side(window, CNV_NORTH);
+    all->holds_pole =
+        window->wraps && cnv_window_has_side(window, CNV_SOUTH) != cnv_window_has_side(window, CNV_NORTH);
     all->south_deg = cnv_degrees(window->south_rad);
     all->north_deg = cnv_degrees(window->north_rad);
-    all->middle = (cnv_place){remainder(cnv_degrees(cnv_window_middle(window)), 360), (all->south_deg + all->north_deg) / 2};
+    all->middle = (cnv_place){remainder(cnv_degrees(cnv_window_middle(window)), 360),
+                              (all->south_deg + all->north_deg) / 2};
     if (all->holds_pole)
         all->middle.lat_deg = copysign(90, sum.z);
     if (!cnv_area_edge(area, window, EDGE_PLACES, &all->places))
         return false;
     for (size_t i = 0; i < all->places.count; i++)
-        all->radius_deg = cnv_max(all->radius_deg, cnv_min(90, cnv_degrees(cnv_angular_distance(cnv_lonlat_of(all->middle), all->places.items[i]))));
+        all->radius_deg = cnv_max(
+            all->radius_deg,
+            cnv_min(90, cnv_degrees(cnv_angular_distance(cnv_lonlat_of(all->middle), all->places.items[i]))));
     return true;
 }
 
@@ -210,7 +227,8 @@ static bool add_best(search *all, size_t wanted, cnv_contenders *found)
 {
     /* An oblique cylinder must earn its tilt against the normal and transverse ones. */
     for (size_t i = 0; i < OBLIQUE_FAMILIES; i++)
-        if (all->best[i].cost > 0.97 * cnv_min(all->best[STANDARD_AT + i].cost, all->best[TRANSVERSE_AT + i].cost))
+        if (all->best[i].cost >
+            0.97 * cnv_min(all->best[STANDARD_AT + i].cost, all->best[TRANSVERSE_AT + i].cost))
             all->best[i].cost = INFINITY;
     const family *cone = NULL;
     for (size_t taken = 0;; taken++) {
@@ -225,21 +243,30 @@ static bool add_best(search *all, size_t wanted, cnv_contenders *found)
             return false;
     }
     const double sixth = (all->north_deg - all->south_deg) / 6;
-    const cnv_word rule = cone ? spec_of(&(attempt){all, cone, all->radius_deg > 0.8 ? 2 : 4}, (double[]){all->south_deg + sixth, all->north_deg - sixth, 0}) : (cnv_word){{0}};
+    const cnv_word rule = cone ? spec_of(&(attempt){all, cone, all->radius_deg > 0.8 ? 2 : 4},
+                                         (double[]){all->south_deg + sixth, all->north_deg - sixth, 0})
+                               : (cnv_word){{0}};
     return !cone || all->north_up || cnv_contenders_add(found, rule.text, sizeof rule.text, "one-sixth rule");
 }
 
-bool cnv_suggest(const cnv_area *area, const cnv_settings *settings, bool north_up, cnv_contenders *found, cnv_diag *diag)
+bool cnv_suggest(const cnv_area *area, const cnv_settings *settings, bool north_up, cnv_contenders *found,
+                 cnv_diag *diag)
 {
     if (area->region.kind == CNV_CAP)
-        return cnv_reject(diag, "a cap goes with a projection's centre, which is yet to be found; give W/E/S/N, such as -180/180/60/90 for the Arctic");
+        return cnv_reject(diag, "a cap goes with a projection's centre, which is yet to be found; give "
+                                "W/E/S/N, such as -180/180/60/90 for the Arctic");
     const cnv_index rank_by = settings->measure.rank_by;
-    search all = {.by_worst = rank_by >= CNV_MIN_SCALE, .north_up = north_up, .property = settings->measure.property};
-    bool ok = take_places(&all, area, &area->bounds) && (all.inner_count || cnv_reject(diag, "the region has no area to measure; with --land-only it must hold land"));
+    search all = {
+        .by_worst = rank_by >= CNV_MIN_SCALE, .north_up = north_up, .property = settings->measure.property};
+    bool ok = take_places(&all, area, &area->bounds) &&
+              (all.inner_count ||
+               cnv_reject(diag, "the region has no area to measure; with --land-only it must hold land"));
     if (ok)
         cnv_run_tasks(optimise, &all, FAMILIES, "Searching", diag);
     CNV_FREE(&all.places);
-    ok = ok && add_best(&all, (size_t)cnv_max(1, settings->measure.count), found) && cnv_measure_contenders(found, area, rank_by, diag);
+    ok = ok && add_best(&all, (size_t)cnv_max(1, settings->measure.count), found) &&
+         cnv_measure_contenders(found, area, rank_by, diag);
     cnv_rank_contenders(found);
-    return ok && (found->count || cnv_reject(diag, "no projection with that property shows the whole region"));
+    return ok &&
+           (found->count || cnv_reject(diag, "no projection with that property shows the whole region"));
 }

@@ -6,6 +6,7 @@
 
 /* Adds the best of each family, measured and ranked, and for a cone the textbook's one-sixth rule beside it.
    `north_up` leaves out the oblique cylinders. */
-bool cnv_suggest(const cnv_area *area, const cnv_settings *settings, bool north_up, cnv_contenders *found, cnv_diag *diag);
+bool cnv_suggest(const cnv_area *area, const cnv_settings *settings, bool north_up, cnv_contenders *found,
+                 cnv_diag *diag);
 
 #endif

@@ -39,11 +39,13 @@ cnv_status cnv_plate_load(cnv_plate *plate, const char *path, cnv_error *error)
     return cnv_call_end(&call, cnv_read_settings_file(&plate->files, path, &call.diag), error);
 }
 
-cnv_status cnv_plate_save(const cnv_plate *plate, const char *const *paths, size_t path_count, cnv_error *error)
+cnv_status cnv_plate_save(const cnv_plate *plate, const char *const *paths, size_t path_count,
+                          cnv_error *error)
 {
     cnv_call call;
     cnv_call_begin(&call, plate->on_warning, plate->user);
-    return cnv_call_end(&call, cnv_publish(&plate->files, &plate->direct, paths, path_count, &call.diag), error);
+    return cnv_call_end(&call, cnv_publish(&plate->files, &plate->direct, paths, path_count, &call.diag),
+                        error);
 }
 
 cnv_status cnv_setting_describe(size_t index, cnv_setting_info *info)

@@ -17,8 +17,8 @@
 /* Returns the block, moved or not. The capacity stays below `needed` on failure. */
 void *cnv_array_grow(void *items, size_t *capacity, size_t needed, size_t item_size);
 
-#define CNV_ITEM_SIZE(array)                                                                                 \
-    sizeof *(array)->items // NOLINT(bugprone-sizeof-expression): items may be pointers
+// NOLINTNEXTLINE(bugprone-sizeof-expression): items may be pointers
+#define CNV_ITEM_SIZE(array) (sizeof *(array)->items)
 
 /* These evaluate their arguments more than once. */
 #define CNV_RESERVE(array, needed)                                                                           \

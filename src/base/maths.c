@@ -21,7 +21,7 @@ double cnv_find_root_within(cnv_function *f, const void *context, double low, do
     double f_old = f(context, old), f_latest = f(context, latest);
     if (f_old == 0 || f_latest == 0 || (f_old < 0) == (f_latest < 0))
         return fabs(f_old) <= fabs(f_latest) ? old : latest;
-    
+
     double checked_width = fabs(high - low);
     for (int step = 1; step < 256 && fabs(latest - old) > resolution; step++) {
         double x = latest - f_latest * (latest - old) / (f_latest - f_old);

@@ -53,8 +53,6 @@ cnv_word cnv_name_choices(const char *list)
     return all;
 }
 
-
-
 /* Edits that turn one word into the other; two swapped letters count as one. */
 static size_t edit_distance(const cnv_word *a, const cnv_word *b)
 {
@@ -68,8 +66,8 @@ static size_t edit_distance(const cnv_word *a, const cnv_word *b)
                 row[j] = i + j;
                 continue;
             }
-            row[j] =
-                cnv_min_size(cnv_min_size(above[j], row[j - 1]) + 1, above[j - 1] + (a->text[i - 1] != b->text[j - 1]));
+            row[j] = cnv_min_size(cnv_min_size(above[j], row[j - 1]) + 1,
+                                  above[j - 1] + (a->text[i - 1] != b->text[j - 1]));
             if (i > 1 && j > 1 && a->text[i - 1] == b->text[j - 2] && a->text[i - 2] == b->text[j - 1])
                 row[j] = cnv_min_size(row[j], two_above[j - 2] + 1);
         }

@@ -46,7 +46,8 @@ void cnv_run_tasks(cnv_task *task, void *context, size_t count, const char *titl
     pthread_t helpers[MOST_THREADS];
     const size_t wanted = count > 1 ? cnv_thread_count() : 1;
     size_t started = 0;
-    while (started + 1 < wanted && started + 1 < count && pthread_create(&helpers[started], NULL, help, &tasks) == 0)
+    while (started + 1 < wanted && started + 1 < count &&
+           pthread_create(&helpers[started], NULL, help, &tasks) == 0)
         started++;
     work(&tasks, title, diag);
     while (started)

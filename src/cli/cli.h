@@ -48,7 +48,10 @@ cnv_status cli_run_query(const cli_command *command, cli_options options);
     {                                                                                                        \
         "format", "FORMAT", "text (the default), csv, json or markdown."                                     \
     }
-#define CLI_SET_FLAG {"set", "SECTION.KEY=VALUE", "Any setting; see `canevas list settings`."}
+#define CLI_SET_FLAG                                                                                         \
+    {                                                                                                        \
+        "set", "SECTION.KEY=VALUE", "Any setting; see `canevas list settings`."                              \
+    }
 #define CLI_LANG_FLAG                                                                                        \
     {                                                                                                        \
         "lang", "en|es", "Language of the text."                                                             \

@@ -33,7 +33,7 @@ static cnv_status draw(cnv_plate *plate, cli_options options, const char **outpu
             status = load(plate, option, i ? option - 1 : NULL, &loaded);
         else if (strcmp(option->name, "output") == 0)
             outputs[output_count++] = option->value;
-        
+
         else if (cnv_plate_set(plate, option->name, option->value, &error) != CNV_OK)
             status = cli_report(&error);
     }
@@ -57,7 +57,8 @@ static cnv_status run(const cli_command *command, cli_options options)
 
 static const cli_flag flags[] = {
     CLI_SET_FLAG,
-    {"output", "FILE", "The file to write: .svg, .pdf, .png, .geojson, or .ini for a plate file; may repeat."},
+    {"output", "FILE",
+     "The file to write: .svg, .pdf, .png, .geojson, or .ini for a plate file; may repeat."},
     {0},
 };
 

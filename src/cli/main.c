@@ -5,7 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const cli_command *const commands[] = {&cli_draw, &cli_point, &cli_list, &cli_distortion, &cli_compare, &cli_suggest, NULL};
+static const cli_command *const commands[] = {&cli_draw,    &cli_point,   &cli_list, &cli_distortion,
+                                              &cli_compare, &cli_suggest, NULL};
 
 static void print_overview(FILE *stream)
 {

@@ -76,7 +76,8 @@ cnv_status cli_run_query(const cli_command *command, cli_options options)
 {
     session state = {.started_s = seconds_now()};
     cnv_error error;
-    cnv_query(command->name, options.items, options.count, &(cnv_streams){read_input, write_output, cli_warn, show_progress, &state}, &error);
+    cnv_query(command->name, options.items, options.count,
+              &(cnv_streams){read_input, write_output, cli_warn, show_progress, &state}, &error);
     show_progress(&state, "", 1);
     const int cause = state.cause;
     const size_t length = strlen(error.message);

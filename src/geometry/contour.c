@@ -13,7 +13,8 @@ typedef struct {
 static cnv_xy in_plane(const cnv_field *field, cnv_xy cell)
 {
     const cnv_box b = field->bounds;
-    return (cnv_xy){cnv_between(b.min, b.max, cnv_clamp(cell.x / field->columns, 0, 1)).x, cnv_between(b.min, b.max, cnv_clamp(cell.y / field->rows, 0, 1)).y};
+    return (cnv_xy){cnv_between(b.min, b.max, cnv_clamp(cell.x / field->columns, 0, 1)).x,
+                    cnv_between(b.min, b.max, cnv_clamp(cell.y / field->rows, 0, 1)).y};
 }
 
 static double value_at(const cnv_field *field, cnv_xy cell)
@@ -69,7 +70,8 @@ static double miss_along(const void *context, double t)
 
 static point point_at(const walker *walk, cnv_xy cell)
 {
-    return (point){cell, .paper_mm = walk->field->paper_mm(walk->field->context, in_plane(walk->field, cell))};
+    return (point){cell,
+                   .paper_mm = walk->field->paper_mm(walk->field->context, in_plane(walk->field, cell))};
 }
 
 static point crossing_between(const walker *walk, cnv_xy from, cnv_xy to)
@@ -77,7 +79,8 @@ static point crossing_between(const walker *walk, cnv_xy from, cnv_xy to)
     const chord line = {walk, from, to};
     const double t = cnv_find_root_within(miss_along, &line, 0, 1, 1e-7);
     point found = point_at(walk, cnv_between(from, to, t));
-    found.on_step = fabs(miss_along(&line, cnv_max(0, t - 2e-7)) - miss_along(&line, cnv_min(1, t + 2e-7))) > 2e-4 * walk->level;
+    found.on_step = fabs(miss_along(&line, cnv_max(0, t - 2e-7)) - miss_along(&line, cnv_min(1, t + 2e-7))) >
+                    2e-4 * walk->level;
     return found;
 }
 
@@ -100,15 +103,19 @@ static bool add_refined(const walker *walk, point a, point b, int halvings_left)
 {
     const cnv_field *field = walk->field;
     const double length_mm = cnv_distance(a.paper_mm, b.paper_mm);
-    const bool wanted = cnv_boxes_meet(cnv_box_grow(cnv_box_with((cnv_box){a.paper_mm, a.paper_mm}, b.paper_mm), length_mm), field->wanted_mm);
+    const bool wanted =
+        cnv_boxes_meet(cnv_box_grow(cnv_box_with((cnv_box){a.paper_mm, a.paper_mm}, b.paper_mm), length_mm),
+                       field->wanted_mm);
     bool hidden = a.on_edge || b.on_edge || a.on_step || b.on_step;
     point between;
     if (!a.on_edge && !b.on_edge && wanted && length_mm > true_mm) {
         if (!halvings_left || !find_between(walk, a, b, &between))
             hidden = hidden || length_mm > 8 * true_mm;
         else if (length_mm > longest_mm || a.on_step != b.on_step || between.on_step != a.on_step ||
-                 cnv_distance(between.paper_mm, point_at(walk, cnv_between(a.cell, b.cell, 0.5)).paper_mm) > true_mm)
-            return add_refined(walk, a, between, halvings_left - 1) && add_refined(walk, between, b, halvings_left - 1);
+                 cnv_distance(between.paper_mm, point_at(walk, cnv_between(a.cell, b.cell, 0.5)).paper_mm) >
+                     true_mm)
+            return add_refined(walk, a, between, halvings_left - 1) &&
+                   add_refined(walk, between, b, halvings_left - 1);
     }
     return CNV_PUSH(walk->rings, (cnv_vertex){in_plane(field, b.cell), hidden ? CNV_HIDDEN : CNV_DRAWN});
 }
@@ -131,10 +138,13 @@ static bool follow_ring(const walker *walk, node start, bool *visited)
         return false;
     do {
         const node ahead = {high.y - low.y, low.x - high.x};
-        const node next_left = {high.x + ahead.x, high.y + ahead.y}, next_right = {low.x + ahead.x, low.y + ahead.y};
+        const node next_left = {high.x + ahead.x, high.y + ahead.y},
+                   next_right = {low.x + ahead.x, low.y + ahead.y};
         const bool left = is_high(walk, next_left), right = is_high(walk, next_right);
         /* At a saddle, the middle of the cell says which way the ridge runs. */
-        if (right && (left || value_at(walk->field, (cnv_xy){(high.x + next_right.x) / 2.0, (high.y + next_right.y) / 2.0}) >= walk->level)) {
+        if (right &&
+            (left || value_at(walk->field, (cnv_xy){(high.x + next_right.x) / 2.0,
+                                                    (high.y + next_right.y) / 2.0}) >= walk->level)) {
             high = next_right;
         } else if (left) {
             high = next_left;
@@ -159,7 +169,8 @@ bool cnv_field_contour(const cnv_field *field, double level, cnv_lines *rings)
     bool ok = visited != NULL;
     for (int y = 0; y <= field->rows; y++)
         for (int x = 0; ok && x <= field->columns; x++)
-            if (!visited[index_of(field, (node){x, y})] && is_high(&walk, (node){x, y}) && !is_high(&walk, (node){x, y - 1}))
+            if (!visited[index_of(field, (node){x, y})] && is_high(&walk, (node){x, y}) &&
+                !is_high(&walk, (node){x, y - 1}))
                 ok = follow_ring(&walk, (node){x, y}, visited);
     free(visited);
     return ok;

@@ -67,7 +67,8 @@ double cnv_run_length(cnv_run run)
 cnv_xy cnv_run_point(cnv_run run, double distance)
 {
     for (size_t i = 1; i < run.count; i++) {
-        const double length = run.items[i].pen == CNV_MOVE ? 0 : cnv_distance(run.items[i - 1].at, run.items[i].at);
+        const double length =
+            run.items[i].pen == CNV_MOVE ? 0 : cnv_distance(run.items[i - 1].at, run.items[i].at);
         if (length > 0 && length > distance)
             return cnv_between(run.items[i - 1].at, run.items[i].at, cnv_max(0, distance) / length);
         distance -= length;

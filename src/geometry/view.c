@@ -265,8 +265,8 @@ void cnv_view_free(cnv_view *view)
     CNV_FREE(&view->outline);
 }
 
-static bool carry_to_paper(const cnv_view *view, size_t first_patch, size_t end_patch, const cnv_arcs *arcs, const cnv_interior *interior,
-                           cnv_lines *out)
+static bool carry_to_paper(const cnv_view *view, size_t first_patch, size_t end_patch, const cnv_arcs *arcs,
+                           const cnv_interior *interior, cnv_lines *out)
 {
     cnv_arcs in_view = {0}, in_patch = {0};
     cnv_lines traced = {0};
@@ -310,7 +310,8 @@ bool cnv_view_fill(const cnv_view *view, const cnv_arcs *rings, cnv_interior int
     return carry_to_paper(view, 0, view->projection->patch_count, rings, &interior, out);
 }
 
-bool cnv_view_in_patch(const cnv_view *view, size_t patch, const cnv_arcs *arcs, const cnv_interior *interior, cnv_lines *out)
+bool cnv_view_in_patch(const cnv_view *view, size_t patch, const cnv_arcs *arcs, const cnv_interior *interior,
+                       cnv_lines *out)
 {
     return carry_to_paper(view, patch, patch + 1, arcs, interior, out);
 }

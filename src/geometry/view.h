@@ -37,7 +37,8 @@ bool cnv_view_lines(const cnv_view *view, const cnv_arcs *lines, cnv_lines *out)
 bool cnv_view_fill(const cnv_view *view, const cnv_arcs *rings, cnv_interior interior, cnv_lines *out);
 
 /* The same, for what belongs to one patch alone. `interior` is NULL for lines, which are not joined up. */
-bool cnv_view_in_patch(const cnv_view *view, size_t patch, const cnv_arcs *arcs, const cnv_interior *interior, cnv_lines *out);
+bool cnv_view_in_patch(const cnv_view *view, size_t patch, const cnv_arcs *arcs, const cnv_interior *interior,
+                       cnv_lines *out);
 
 /* Where a place shows: nowhere, once, or on each side of a cut. */
 enum { CNV_MAX_SIGHTINGS = 4 };

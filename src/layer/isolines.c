@@ -17,7 +17,8 @@ static double value_at(const void *context, cnv_xy at)
     const patch_field *own = context;
     const cnv_window *window = &own->map->view.patches[own->patch];
     const cnv_lonlat in_frame = {at.x, cnv_clamp(at.y, 1e-5 - CNV_HALF_PI, CNV_HALF_PI - 1e-5)};
-    const cnv_spot spot = {cnv_frame_leave(&window->frame, in_frame), own->patch, at.x, cnv_latitude_of(in_frame.lat_rad)};
+    const cnv_spot spot = {cnv_frame_leave(&window->frame, in_frame), own->patch, at.x,
+                           cnv_latitude_of(in_frame.lat_rad)};
     const cnv_tissot tissot = cnv_tissot_at_spot(&own->map->projection, &spot);
     return cnv_quantity_of(&tissot, own->quantity);
 }
@@ -25,7 +26,9 @@ static double value_at(const void *context, cnv_xy at)
 static cnv_xy paper_at(const void *context, cnv_xy at)
 {
     const patch_field *own = context;
-    return cnv_paper_point(&own->map->view.paper, cnv_project_in_frame(&own->map->projection, own->patch, at.x, cnv_latitude_of(at.y)).at);
+    return cnv_paper_point(
+        &own->map->view.paper,
+        cnv_project_in_frame(&own->map->projection, own->patch, at.x, cnv_latitude_of(at.y)).at);
 }
 
 /* The part of a patch that the map may show. */
@@ -39,7 +42,8 @@ static cnv_box part_to_search(const cnv_map *map, const cnv_window *window)
     box.min.y = cnv_max(box.min.y, middle.lat_rad - reach_rad);
     box.max.y = cnv_min(box.max.y, middle.lat_rad + reach_rad);
     const double lon_rad = cnv_window_longitude(window, middle.lon_rad);
-    const double half_rad = fabs(middle.lat_rad) + reach_rad < CNV_HALF_PI ? asin(sin(reach_rad) / cos(middle.lat_rad)) : CNV_PI;
+    const double half_rad =
+        fabs(middle.lat_rad) + reach_rad < CNV_HALF_PI ? asin(sin(reach_rad) / cos(middle.lat_rad)) : CNV_PI;
     if (window->wraps || fabs(lon_rad - cnv_window_middle(window)) + half_rad < CNV_PI) {
         box.min.x = window->wraps ? lon_rad - half_rad : cnv_max(box.min.x, lon_rad - half_rad);
         box.max.x = window->wraps ? lon_rad + half_rad : cnv_min(box.max.x, lon_rad + half_rad);
@@ -51,10 +55,14 @@ static bool open_field(patch_field *own, const cnv_map *map, size_t patch, cnv_q
 {
     const cnv_box bounds = part_to_search(map, &map->view.patches[patch]);
     const cnv_xy size_deg = cnv_times(cnv_box_size(bounds), cnv_degrees(1));
-    /* On a world map the grid has lines on the equator and on round meridians, where distortion has its valleys. */
+    /* On a world map the grid has lines on the equator and on round meridians, where distortion has its
+     * valleys. */
     const bool global = map->survey.radius_rad >= 1;
-    const int columns = global ? 2 * (int)ceil(size_deg.x / 4 - 1e-9) : 120, rows = global ? 2 * (int)cnv_max(20, ceil(size_deg.y / 3 - 1e-9)) : 120;
-    *own = (patch_field){map, patch, quantity, .field = {value_at, paper_at, own, bounds, columns, rows, .wanted_mm = map->view.extent_mm}};
+    const int columns = global ? 2 * (int)ceil(size_deg.x / 4 - 1e-9) : 120,
+              rows = global ? 2 * (int)cnv_max(20, ceil(size_deg.y / 3 - 1e-9)) : 120;
+    *own = (patch_field){
+        map, patch, quantity,
+        .field = {value_at, paper_at, own, bounds, columns, rows, .wanted_mm = map->view.extent_mm}};
     return size_deg.x <= 0 || size_deg.y <= 0 || cnv_field_sample(&own->field);
 }
 
@@ -62,7 +70,9 @@ static int winding_at(const void *context, cnv_lonlat place)
 {
     const patch_field *own = context;
     const cnv_lonlat at = cnv_frame_enter(&own->map->view.patches[own->patch].frame, place);
-    return cnv_winding(cnv_all(&own->rings), (cnv_xy){cnv_unwrap(at.lon_rad, cnv_box_centre(own->field.bounds).x, CNV_TURN), at.lat_rad});
+    return cnv_winding(
+        cnv_all(&own->rings),
+        (cnv_xy){cnv_unwrap(at.lon_rad, cnv_box_centre(own->field.bounds).x, CNV_TURN), at.lat_rad});
 }
 
 static bool trace_level(patch_field *own, double level, bool as_fill, cnv_lines *out)
@@ -77,11 +87,16 @@ static bool trace_level(patch_field *own, double level, bool as_fill, cnv_lines 
     for (size_t i = 1; ok && i < own->rings.count; i++) {
         if (vertices[i].pen == CNV_MOVE || (!as_fill && vertices[i].pen == CNV_HIDDEN))
             continue;
-        const cnv_arc arc = {&view->patches[own->patch].frame, {vertices[i - 1].at.x, vertices[i - 1].at.y}, {vertices[i].at.x, vertices[i].at.y},
-                             .side = CNV_SIDES, .starts = vertices[i - 1].pen == CNV_MOVE || (!as_fill && vertices[i - 1].pen == CNV_HIDDEN)};
+        const cnv_arc arc = {&view->patches[own->patch].frame,
+                             {vertices[i - 1].at.x, vertices[i - 1].at.y},
+                             {vertices[i].at.x, vertices[i].at.y},
+                             .side = CNV_SIDES,
+                             .starts = vertices[i - 1].pen == CNV_MOVE ||
+                                       (!as_fill && vertices[i - 1].pen == CNV_HIDDEN)};
         ok = CNV_PUSH(&arcs, arc);
     }
-    ok = ok && cnv_view_in_patch(view, own->patch, &arcs, as_fill ? &(cnv_interior){winding_at, own} : NULL, out);
+    ok = ok &&
+         cnv_view_in_patch(view, own->patch, &arcs, as_fill ? &(cnv_interior){winding_at, own} : NULL, out);
     CNV_FREE(&arcs);
     return ok;
 }
@@ -111,7 +126,8 @@ bool cnv_draw_shading(cnv_map *map, cnv_scene *scene)
     scene->group = "shading";
     /* All that lies above each level is painted over the last, so no hairline parts two bands. */
     for (size_t band = 0; band <= levels->count; band++)
-        cnv_scene_curves(scene, band ? &above[band - 1] : &map->view.outline, (cnv_look){.fill = cnv_band_colour(map->settings, levels, band)});
+        cnv_scene_curves(scene, band ? &above[band - 1] : &map->view.outline,
+                         (cnv_look){.fill = cnv_band_colour(map->settings, levels, band)});
     for (size_t i = 0; i < levels->count; i++)
         CNV_FREE(&above[i]);
     return ok;
@@ -120,7 +136,8 @@ bool cnv_draw_shading(cnv_map *map, cnv_scene *scene)
 typedef CNV_ARRAY(cnv_convex) gap_list;
 
 /* Tries the run from the middle of a stretch outwards, for a place that is straight enough and free. */
-static bool label_stretch(cnv_map *map, cnv_scene *labels, const char *text, cnv_run run, double middle_mm, double reach_mm, gap_list *gaps)
+static bool label_stretch(cnv_map *map, cnv_scene *labels, const char *text, cnv_run run, double middle_mm,
+                          double reach_mm, gap_list *gaps)
 {
     cnv_type type = map->studio->type.isoline;
     type.halo = map->shade.quantity == CNV_NO_QUANTITY ? map->settings->text.halo : (cnv_colour){0};
@@ -128,15 +145,20 @@ static bool label_stretch(cnv_map *map, cnv_scene *labels, const char *text, cnv
     for (int attempt = 0; attempt < 15; attempt++) {
         const int steps = attempt % 2 ? (attempt + 1) / 2 : -attempt / 2;
         const double along_mm = middle_mm + reach_mm * steps / 8;
-        const cnv_xy before = cnv_run_point(run, along_mm - half_mm), at = cnv_run_point(run, along_mm), after = cnv_run_point(run, along_mm + half_mm);
+        const cnv_xy before = cnv_run_point(run, along_mm - half_mm), at = cnv_run_point(run, along_mm),
+                     after = cnv_run_point(run, along_mm + half_mm);
         const cnv_xy direction = cnv_unit(cnv_sub(after, before));
-        const cnv_anchor anchor = {cnv_between(at, cnv_between(before, after, 0.5), 0.5), {0.5, 0.5}, remainder(atan2(direction.y, direction.x), CNV_PI)};
+        const cnv_anchor anchor = {cnv_between(at, cnv_between(before, after, 0.5), 0.5),
+                                   {0.5, 0.5},
+                                   remainder(atan2(direction.y, direction.x), CNV_PI)};
         const cnv_box box = cnv_scene_measure(labels, &type, text, anchor);
-        if (cnv_distance(before, after) < 1.94 * half_mm || !cnv_boxes_clear_of(&map->texts, cnv_box_grow(box, 0.8)) || !cnv_map_holds(map, box))
+        if (cnv_distance(before, after) < 1.94 * half_mm ||
+            !cnv_boxes_clear_of(&map->texts, cnv_box_grow(box, 0.8)) || !cnv_map_holds(map, box))
             continue;
         cnv_scene_text(labels, &type, text, anchor);
         const cnv_xy across = {-direction.y * 0.4 * type.size_mm, direction.x * 0.4 * type.size_mm};
-        return CNV_PUSH(&map->texts, box) && CNV_PUSH(gaps, cnv_convex_ellipse(at, cnv_times(direction, half_mm), across));
+        return CNV_PUSH(&map->texts, box) &&
+               CNV_PUSH(gaps, cnv_convex_ellipse(at, cnv_times(direction, half_mm), across));
     }
     return true;
 }
@@ -159,10 +181,12 @@ static bool label_level(cnv_map *map, cnv_scene *labels, const char *text, cnv_l
 
 cnv_stroke cnv_true_scale_stroke(const cnv_settings *settings)
 {
-    return (cnv_stroke){settings->isolines.stroke.color, .width_mm = 2.4 * settings->isolines.stroke.width_mm};
+    return (cnv_stroke){settings->isolines.stroke.color,
+                        .width_mm = 2.4 * settings->isolines.stroke.width_mm};
 }
 
-/* Where a cylinder or cone only touches the globe the scale does not cross 1, so no contour finds the line. */
+/* Where a cylinder or cone only touches the globe the scale does not cross 1, so no contour finds the line.
+ */
 static bool draw_true_scale(cnv_map *map, cnv_scene *scene)
 {
     const cnv_projection *projection = &map->projection;
@@ -172,11 +196,16 @@ static bool draw_true_scale(cnv_map *map, cnv_scene *scene)
     bool ok = count || trace_levels(map, &(cnv_levels){CNV_PARALLEL, {1}, 1}, false, &lines);
     for (size_t i = 0; ok && i < count; i++) {
         const double lat_rad = along_axis ? 0 : cnv_radians(projection->standard_parallels_deg[i]);
-        cnv_arc arc = {along_axis ? &projection->frame : &projection->aspect, {-CNV_PI, lat_rad}, {CNV_PI, lat_rad}, .side = CNV_SIDES, .starts = true};
+        cnv_arc arc = {along_axis ? &projection->frame : &projection->aspect,
+                       {-CNV_PI, lat_rad},
+                       {CNV_PI, lat_rad},
+                       .side = CNV_SIDES,
+                       .starts = true};
         ok = cnv_view_lines(&map->view, &(cnv_arcs){&arc, 1, 1}, &lines);
     }
     if (ok && !lines.count)
-        cnv_warn(map->studio->diag, "the map has no line at which the scale along the parallel passes through 1");
+        cnv_warn(map->studio->diag,
+                 "the map has no line at which the scale along the parallel passes through 1");
     cnv_scene_curves(scene, &lines, (cnv_look){.stroke = cnv_true_scale_stroke(map->settings)});
     CNV_FREE(&lines);
     return ok;
@@ -199,7 +228,9 @@ bool cnv_draw_isolines(cnv_map *map, cnv_scene *scene, cnv_scene *labels)
         cnv_text *properties = ok && lines.count ? cnv_keep_feature(map, &lines, false, "isoline") : NULL;
         if (properties)
             cnv_text_printf(properties, ", \"level\": %.12g", levels->values[i]);
-        ok = ok && (!map->settings->isolines.labels || label_level(map, labels, cnv_level_text(levels, i, cnv_studio_language(map->studio)).text, &lines));
+        ok = ok && (!map->settings->isolines.labels ||
+                    label_level(map, labels, cnv_level_text(levels, i, cnv_studio_language(map->studio)).text,
+                                &lines));
         cnv_scene_curves(scene, &lines, (cnv_look){.stroke = map->settings->isolines.stroke});
         CNV_FREE(&lines);
         CNV_FREE(&pieces[i]);

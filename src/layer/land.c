@@ -44,8 +44,7 @@ bool cnv_draw_land(cnv_map *map, cnv_scene *scene)
             ? &studio->user_land
             : cnv_studio_data(studio, wants_fine_data(map) ? CNV_LAND_50M : CNV_LAND_110M);
     bool has_coast;
-    if (!draw_shapes(map, scene, shapes,
-                     look, &has_coast))
+    if (!draw_shapes(map, scene, shapes, look, &has_coast))
         return false;
     if (has_coast && studio->land == CNV_AUTO_LAND && map->scale < fine_enough &&
         map->survey.radius_rad < 0.05)
@@ -56,10 +55,12 @@ bool cnv_draw_land(cnv_map *map, cnv_scene *scene)
 
 bool cnv_draw_region(cnv_map *map, cnv_scene *scene)
 {
-    const cnv_colour fill = map->shade.quantity == CNV_NO_QUANTITY ? map->settings->region.fill : (cnv_colour){0};
+    const cnv_colour fill =
+        map->shade.quantity == CNV_NO_QUANTITY ? map->settings->region.fill : (cnv_colour){0};
     bool has_edges;
     scene->group = "region";
-    return draw_shapes(map, scene, &map->studio->area.shapes, (cnv_look){map->settings->region.stroke, .fill = fill}, &has_edges);
+    return draw_shapes(map, scene, &map->studio->area.shapes,
+                       (cnv_look){map->settings->region.stroke, .fill = fill}, &has_edges);
 }
 
 bool cnv_draw_countries(cnv_map *map, cnv_scene *scene)

@@ -8,10 +8,13 @@ double cnv_quantity_of(const cnv_tissot *tissot, cnv_quantity quantity)
 
 const char *cnv_quantity_title(cnv_quantity quantity, cnv_language language)
 {
-    static const char *const titles[][2] = {{"Angular deformation ω", "Deformación angular ω"}, {"Areal scale s", "Escala de áreas s"},
-                                            {"Greatest scale a", "Escala máxima a"}, {"Least scale b", "Escala mínima b"},
+    static const char *const titles[][2] = {{"Angular deformation ω", "Deformación angular ω"},
+                                            {"Areal scale s", "Escala de áreas s"},
+                                            {"Greatest scale a", "Escala máxima a"},
+                                            {"Least scale b", "Escala mínima b"},
                                             {"Scale along the meridian h", "Escala en el meridiano h"},
-                                            {"Scale along the parallel k", "Escala en el paralelo k"}, {"", ""}};
+                                            {"Scale along the parallel k", "Escala en el paralelo k"},
+                                            {"", ""}};
     return titles[quantity][language];
 }
 
@@ -25,7 +28,8 @@ static void take_from_ladder(const double *ladder, size_t count, double low, dou
 /* Even steps over a narrow range; over a wide one, steps that widen with the distortion. */
 static void choose_levels(double low, double high, cnv_levels *levels)
 {
-    static const double angles[] = {5, 10, 20, 30, 45, 60, 90, 120}, scales[] = {0.25, 0.5, 0.75, 0.9, 1, 1.1, 1.25, 1.5, 2, 3, 5, 10};
+    static const double angles[] = {5, 10, 20, 30, 45, 60, 90, 120},
+                        scales[] = {0.25, 0.5, 0.75, 0.9, 1, 1.1, 1.25, 1.5, 2, 3, 5, 10};
     low += 1e-6 * (high - low);
     if (levels->quantity == CNV_OMEGA && high > 45)
         take_from_ladder(angles, CNV_COUNT(angles), low, high, levels);
@@ -56,12 +60,15 @@ static bool settle(cnv_map *const *maps, size_t count, cnv_levels *levels, bool 
     CNV_SORT(&values, cnv_compare_numbers);
     /* The wildest few, beside a singular point, are left in the last band. */
     const size_t spared = global ? values.count / 40 : 0;
-    const double low = values.count ? values.items[0] : 1, high = values.count ? values.items[values.count - 1 - spared] : 1;
-    const bool constant = !values.count || CNV_LAST(&values) - low < (levels->quantity == CNV_OMEGA ? 1e-5 : 1e-8);
+    const double low = values.count ? values.items[0] : 1,
+                 high = values.count ? values.items[values.count - 1 - spared] : 1;
+    const bool constant =
+        !values.count || CNV_LAST(&values) - low < (levels->quantity == CNV_OMEGA ? 1e-5 : 1e-8);
     CNV_FREE(&values);
     if (constant && ok)
-        cnv_warn(maps[0]->studio->diag, "%s is %.6g all over the map, so it has no %s", cnv_quantity_title(levels->quantity, CNV_ENGLISH),
-                 round(low * 1e6) / 1e6, lines ? "isolines" : "bands to shade");
+        cnv_warn(maps[0]->studio->diag, "%s is %.6g all over the map, so it has no %s",
+                 cnv_quantity_title(levels->quantity, CNV_ENGLISH), round(low * 1e6) / 1e6,
+                 lines ? "isolines" : "bands to shade");
     if (constant && (lines || !levels->count))
         levels->quantity = CNV_NO_QUANTITY;
     else if (!levels->count)
@@ -86,7 +93,8 @@ bool cnv_settle_levels(cnv_map *const *maps, size_t count)
 
 cnv_word cnv_level_text(const cnv_levels *levels, size_t index, cnv_language language)
 {
-    return cnv_word_printf("%s%s", cnv_format_number(levels->values[index], 10, language).text, levels->quantity == CNV_OMEGA ? "°" : "");
+    return cnv_word_printf("%s%s", cnv_format_number(levels->values[index], 10, language).text,
+                           levels->quantity == CNV_OMEGA ? "°" : "");
 }
 
 static uint8_t blend(uint8_t a, uint8_t b, double t)
@@ -99,7 +107,8 @@ static cnv_colour along_ramp(const cnv_palette *ramp, double share)
     const double position = share * (double)(ramp->count - 1), t = position - floor(position);
     const cnv_colour a = ramp->items[(size_t)floor(position)], b = ramp->items[(size_t)ceil(position)];
     /* Opaque, as each band is painted over those below it. */
-    return (cnv_colour){blend(a.red, b.red, t), blend(a.green, b.green, t), blend(a.blue, b.blue, t), 255, false};
+    return (cnv_colour){blend(a.red, b.red, t), blend(a.green, b.green, t), blend(a.blue, b.blue, t), 255,
+                        false};
 }
 
 cnv_colour cnv_band_colour(const cnv_settings *settings, const cnv_levels *levels, size_t band)

@@ -25,7 +25,8 @@ bool cnv_render(const cnv_drawing *drawing, const cnv_settings *settings, cnv_fo
 {
     bool ok = true;
     if (!drawing->is_one_map && (format == CNV_GEOJSON || (format == CNV_PNG && settings->output.world_file)))
-        return cnv_reject(diag, "only a plate of one map has a place on the earth; write this as .svg, .pdf or plain .png");
+        return cnv_reject(
+            diag, "only a plate of one map has a place on the earth; write this as .svg, .pdf or plain .png");
     if (format == CNV_GEOJSON) {
         warn_without_crs(drawing, diag);
         ok = cnv_write_geojson(drawing, out);

@@ -18,15 +18,18 @@ static bool choose_projection(cnv_proof *proof, cnv_diag *diag)
     return ok;
 }
 
-bool cnv_proof_draw(cnv_proof *proof, const cnv_assignments *files, const cnv_assignments *direct, cnv_diag *diag)
+bool cnv_proof_draw(cnv_proof *proof, const cnv_assignments *files, const cnv_assignments *direct,
+                    cnv_diag *diag)
 {
     *proof = (cnv_proof){.chosen_spec = {{0}}};
     const cnv_settings *settings = &proof->resolved.values;
-    if (!cnv_resolve(files, direct, &proof->resolved, diag) || !cnv_studio_open(&proof->studio, settings, diag))
+    if (!cnv_resolve(files, direct, &proof->resolved, diag) ||
+        !cnv_studio_open(&proof->studio, settings, diag))
         return false;
     if (settings->compare.projections.text[0])
         return cnv_draw_comparison(&proof->studio, &proof->drawing);
-    return (!cnv_same_name(settings->map.projection.text, "auto") || choose_projection(proof, diag)) && cnv_draw_plate(&proof->studio, &proof->drawing);
+    return (!cnv_same_name(settings->map.projection.text, "auto") || choose_projection(proof, diag)) &&
+           cnv_draw_plate(&proof->studio, &proof->drawing);
 }
 
 void cnv_proof_close(cnv_proof *proof)
@@ -47,7 +50,8 @@ static bool check_paths(const char *const *paths, size_t path_count, bool *has_p
     return true;
 }
 
-bool cnv_publish(const cnv_assignments *files, const cnv_assignments *direct, const char *const *paths, size_t path_count, cnv_diag *diag)
+bool cnv_publish(const cnv_assignments *files, const cnv_assignments *direct, const char *const *paths,
+                 size_t path_count, cnv_diag *diag)
 {
     bool has_png = false;
     if (!check_paths(paths, path_count, &has_png, diag))
@@ -56,13 +60,15 @@ bool cnv_publish(const cnv_assignments *files, const cnv_assignments *direct, co
     const cnv_settings *settings = &proof.resolved.values;
     cnv_output_files outputs = {0};
     bool ok = cnv_proof_draw(&proof, files, direct, diag) &&
-              (path_count || settings->output.report.text[0] || cnv_reject(diag, "there is no file to write; name one, as in -o plate.pdf"));
+              (path_count || settings->output.report.text[0] ||
+               cnv_reject(diag, "there is no file to write; name one, as in -o plate.pdf"));
     if (ok && settings->output.world_file && !has_png)
         cnv_warn(diag, "a world file goes with a PNG, and none is being written");
     for (size_t i = 0; ok && i < path_count; i++) {
         const bool as_settings = cnv_path_ends_in(paths[i], ".ini");
         cnv_text *text = as_settings ? cnv_output_files_add(&outputs, paths[i]) : NULL;
-        ok = as_settings ? text && cnv_write_settings(text, files, direct, paths[i]) : cnv_add_output(&proof.drawing, settings, paths[i], &outputs, diag);
+        ok = as_settings ? text && cnv_write_settings(text, files, direct, paths[i])
+                         : cnv_add_output(&proof.drawing, settings, paths[i], &outputs, diag);
     }
     if (ok && settings->output.report.text[0]) {
         cnv_text *report = cnv_output_files_add(&outputs, settings->output.report.text);

@@ -14,10 +14,12 @@ typedef struct {
 } cnv_proof;
 
 /* Draws whatever kind of page the settings describe. Close the proof even on failure. */
-bool cnv_proof_draw(cnv_proof *proof, const cnv_assignments *files, const cnv_assignments *direct, cnv_diag *diag);
+bool cnv_proof_draw(cnv_proof *proof, const cnv_assignments *files, const cnv_assignments *direct,
+                    cnv_diag *diag);
 void cnv_proof_close(cnv_proof *proof);
 
 /* Writes every path, and the report if the settings name one: all of them or none. */
-bool cnv_publish(const cnv_assignments *files, const cnv_assignments *direct, const char *const *paths, size_t path_count, cnv_diag *diag);
+bool cnv_publish(const cnv_assignments *files, const cnv_assignments *direct, const char *const *paths,
+                 size_t path_count, cnv_diag *diag);
 
 #endif

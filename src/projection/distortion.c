@@ -110,7 +110,8 @@ bool cnv_axes_at(const cnv_projection *projection, cnv_lonlat place, cnv_xy *axe
         return false;
     spot.lat.cos = cnv_max(spot.lat.cos, 1e-9);
     const cnv_image own = projection->forward(projection, spot.patch, spot.lon_rad, spot.lat);
-    const cnv_xy turn = {own.east.x + own.north.y, own.east.y - own.north.x}, reflection = {own.east.x - own.north.y, own.east.y + own.north.x};
+    const cnv_xy turn = {own.east.x + own.north.y, own.east.y - own.north.x},
+                 reflection = {own.east.x - own.north.y, own.east.y + own.north.x};
     axes->x = (cnv_length(turn) + cnv_length(reflection)) / 2;
     axes->y = fabs(cnv_cross(own.east, own.north)) / axes->x;
     return true;

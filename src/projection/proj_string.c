@@ -81,7 +81,8 @@ bool cnv_write_proj_string(cnv_text *out, const cnv_projection *projection)
         value[CNV_LAT_2] += 1e-6;
     }
     for (cnv_key key = 0; key <= CNV_HEIGHT; key++)
-        if (keys & CNV_KEY(key) && !(key == CNV_LAT_TS && value[key] == 0) && !(key == CNV_K_0 && value[key] == 1))
+        if (keys & CNV_KEY(key) && !(key == CNV_LAT_TS && value[key] == 0) &&
+            !(key == CNV_K_0 && value[key] == 1))
             cnv_text_printf(out, " +%s=%.15g", cnv_key_name(key), value[key]);
     for (cnv_key key = CNV_X_0; key <= CNV_Y_0; key++)
         if (value[key] != 0)

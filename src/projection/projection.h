@@ -111,7 +111,8 @@ bool cnv_projection_read(cnv_projection *projection, const char *spec, const cnv
                          cnv_diag *diag);
 
 /* The same, but a SPEC of the catalogue that gives no centre takes that of `shown`. */
-bool cnv_projection_read_centred(cnv_projection *projection, const char *spec, const cnv_window *shown, cnv_diag *diag);
+bool cnv_projection_read_centred(cnv_projection *projection, const char *spec, const cnv_window *shown,
+                                 cnv_diag *diag);
 
 /* Needed even after a failure. It does nothing for a projection of the catalogue. */
 void cnv_projection_close(cnv_projection *projection);

@@ -214,9 +214,14 @@ static void take_centre(cnv_projection *projection, const cnv_window *shown)
     cnv_parameters *parameters = &projection->parameters;
     const unsigned keys = projection->entry->keys;
     const double unit_deg = shown->north_rad - shown->south_rad > 0.05 ? 1 : 0.1;
-    const double south_deg = cnv_degrees(shown->south_rad), span_deg = cnv_degrees(shown->north_rad) - south_deg;
-    const double middle_deg = shown->wraps && (shown->south_rad == -CNV_HALF_PI) != (shown->north_rad == CNV_HALF_PI) ? copysign(90, south_deg + span_deg / 2) : south_deg + span_deg / 2;
-    if (parameters->given & (CNV_KEY(CNV_LON_0) | CNV_KEY(CNV_OBLIQUE)) || keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP) | CNV_KEY(CNV_SOUTHERN) | CNV_KEY(CNV_LOBES)))
+    const double south_deg = cnv_degrees(shown->south_rad),
+                 span_deg = cnv_degrees(shown->north_rad) - south_deg;
+    const double middle_deg =
+        shown->wraps && (shown->south_rad == -CNV_HALF_PI) != (shown->north_rad == CNV_HALF_PI)
+            ? copysign(90, south_deg + span_deg / 2)
+            : south_deg + span_deg / 2;
+    if (parameters->given & (CNV_KEY(CNV_LON_0) | CNV_KEY(CNV_OBLIQUE)) ||
+        keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP) | CNV_KEY(CNV_SOUTHERN) | CNV_KEY(CNV_LOBES)))
         return;
     parameters->value[CNV_LON_0] = unit_deg * round(middle_of(shown) / unit_deg);
     parameters->given |= CNV_KEY(CNV_LON_0);
@@ -225,15 +230,23 @@ static void take_centre(cnv_projection *projection, const cnv_window *shown)
     const struct {
         cnv_key key;
         double deg;
-    } wanted[] = {{CNV_LAT_1, secant ? south_deg + span_deg / 6 : middle_deg}, {CNV_LAT_2, south_deg + 5 * span_deg / 6}, {CNV_LAT_0, middle_deg}};
-    for (size_t i = 0; !(parameters->given & (CNV_KEY(CNV_LAT_0) | CNV_KEY(CNV_LAT_1) | CNV_KEY(CNV_LAT_2))) && i < CNV_COUNT(wanted); i++)
-        if (keys & CNV_KEY(wanted[i].key) && (wanted[i].key != CNV_LAT_0 || cnv_is_azimuthal(projection->entry)))
+    } wanted[] = {{CNV_LAT_1, secant ? south_deg + span_deg / 6 : middle_deg},
+                  {CNV_LAT_2, south_deg + 5 * span_deg / 6},
+                  {CNV_LAT_0, middle_deg}};
+    for (size_t i = 0;
+         !(parameters->given & (CNV_KEY(CNV_LAT_0) | CNV_KEY(CNV_LAT_1) | CNV_KEY(CNV_LAT_2))) &&
+         i < CNV_COUNT(wanted);
+         i++)
+        if (keys & CNV_KEY(wanted[i].key) &&
+            (wanted[i].key != CNV_LAT_0 || cnv_is_azimuthal(projection->entry)))
             parameters->value[wanted[i].key] = unit_deg * round(wanted[i].deg / unit_deg);
     if (keys & CNV_KEY(CNV_LAT_1) && parameters->value[CNV_LAT_1] != 0 && !cnv_given(parameters, CNV_LAT_0))
-        parameters->given |= CNV_KEY(CNV_LAT_1) | (parameters->value[CNV_LAT_2] != 0 ? CNV_KEY(CNV_LAT_2) : 0);
+        parameters->given |=
+            CNV_KEY(CNV_LAT_1) | (parameters->value[CNV_LAT_2] != 0 ? CNV_KEY(CNV_LAT_2) : 0);
 }
 
-static bool read_spec(cnv_projection *projection, const char *spec, const cnv_window *shown, bool centred, cnv_diag *diag)
+static bool read_spec(cnv_projection *projection, const char *spec, const cnv_window *shown, bool centred,
+                      cnv_diag *diag)
 {
     *projection = (cnv_projection){0};
     if (cnv_is_foreign_spec(spec))
@@ -254,12 +267,14 @@ static bool read_spec(cnv_projection *projection, const char *spec, const cnv_wi
            move_to_ellipsoid(projection, shown, diag);
 }
 
-bool cnv_projection_read(cnv_projection *projection, const char *spec, const cnv_window *shown, cnv_diag *diag)
+bool cnv_projection_read(cnv_projection *projection, const char *spec, const cnv_window *shown,
+                         cnv_diag *diag)
 {
     return read_spec(projection, spec, shown, false, diag);
 }
 
-bool cnv_projection_read_centred(cnv_projection *projection, const char *spec, const cnv_window *shown, cnv_diag *diag)
+bool cnv_projection_read_centred(cnv_projection *projection, const char *spec, const cnv_window *shown,
+                                 cnv_diag *diag)
 {
     return read_spec(projection, spec, shown, true, diag);
 }

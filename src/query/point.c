@@ -1,8 +1,8 @@
 /* canevas point */
-#include "query/point_report.h"
-#include "query/query.h"
 #include "base/line_splitter.h"
 #include "base/number.h"
+#include "query/point_report.h"
+#include "query/query.h"
 #include "reader/place_table.h"
 
 #include <string.h>

@@ -58,7 +58,8 @@ bool cnv_question_flush(cnv_question *question)
 static bool read_common_options(cnv_question *question, const char *options)
 {
     for (size_t i = 0; i < question->argument_count; i++)
-        if (options && question->arguments[i].name && cnv_choose(question->arguments[i].name, options, question->diag) < 0)
+        if (options && question->arguments[i].name &&
+            cnv_choose(question->arguments[i].name, options, question->diag) < 0)
             return false;
     const char *format = cnv_option_value(question, "format"), *language = cnv_option_value(question, "lang");
     const int format_index = format ? cnv_choose(format, CNV_TABLE_FORMATS, question->diag) : 0;

@@ -6,8 +6,10 @@
 
 #include <string.h>
 
-static const char *const columns[] = {"rank", "projection", "isotropy", "area", "flexion", "skewness", "distance", "airy_kavrayskiy", "mean_omega", "capek_q",
-                                      "min_scale", "max_scale", "worst_error", "coverage", "properties", "proj", "note"};
+static const char *const columns[] = {
+    "rank",        "projection",      "isotropy",   "area",    "flexion",   "skewness",
+    "distance",    "airy_kavrayskiy", "mean_omega", "capek_q", "min_scale", "max_scale",
+    "worst_error", "coverage",        "properties", "proj",    "note"};
 
 enum { FIRST_INDEX_COLUMN = 2 };
 
@@ -36,7 +38,8 @@ static void write_for_scripts(cnv_question *question, const cnv_contenders *all,
         cnv_table_text(&table, cnv_describe_properties(&own->indices, CNV_ENGLISH).text);
         /* A plus sign would start a formula in a spreadsheet, and PROJ does without the first. */
         if (own->proj.count)
-            cnv_table_text(&table, own->proj.items + (question->format == CNV_AS_CSV && own->proj.items[0] == '+'));
+            cnv_table_text(&table,
+                           own->proj.items + (question->format == CNV_AS_CSV && own->proj.items[0] == '+'));
         else
             cnv_table_blank(&table);
         if (ranked)
@@ -45,13 +48,17 @@ static void write_for_scripts(cnv_question *question, const cnv_contenders *all,
     cnv_table_finish(&table);
 }
 
-static void write_ranking(cnv_question *question, const cnv_contenders *all, cnv_index rank_by, bool with_proj)
+static void write_ranking(cnv_question *question, const cnv_contenders *all, cnv_index rank_by,
+                          bool with_proj)
 {
     const cnv_language language = question->language;
-    const cnv_index shown[] = {CNV_AIRY_KAVRAYSKIY, CNV_WORST_ERROR, CNV_MEAN_OMEGA, CNV_AREA_ERROR, CNV_DISTANCE_ERROR, rank_by};
-    const char *titles[] = {cnv_say(language, "rank", "puesto"), cnv_say(language, "mean error", "error medio"), cnv_say(language, "worst", "máximo"),
-                            cnv_say(language, "mean ω", "ω media"), cnv_say(language, "area", "áreas"), cnv_say(language, "distance", "distancias"),
-                            columns[FIRST_INDEX_COLUMN + rank_by], NULL};
+    const cnv_index shown[] = {CNV_AIRY_KAVRAYSKIY, CNV_WORST_ERROR,    CNV_MEAN_OMEGA,
+                               CNV_AREA_ERROR,      CNV_DISTANCE_ERROR, rank_by};
+    const char *titles[] = {
+        cnv_say(language, "rank", "puesto"),   cnv_say(language, "mean error", "error medio"),
+        cnv_say(language, "worst", "máximo"),  cnv_say(language, "mean ω", "ω media"),
+        cnv_say(language, "area", "áreas"),    cnv_say(language, "distance", "distancias"),
+        columns[FIRST_INDEX_COLUMN + rank_by], NULL};
     size_t count = CNV_COUNT(shown);
     for (size_t i = 0; i + 1 < CNV_COUNT(shown); i++)
         count -= shown[i] == rank_by;
@@ -61,16 +68,21 @@ static void write_ranking(cnv_question *question, const cnv_contenders *all, cnv
         const cnv_contender *own = &all->items[i];
         cnv_table_number(&table, (double)(i + 1), 0);
         for (size_t j = 0; j < count; j++)
-            cnv_table_number(&table, own->indices.value[shown[j]], decimals_for(all) - (shown[j] == CNV_MEAN_OMEGA || shown[j] == CNV_CAPEK_Q ? 2 : 0));
+            cnv_table_number(&table, own->indices.value[shown[j]],
+                             decimals_for(all) -
+                                 (shown[j] == CNV_MEAN_OMEGA || shown[j] == CNV_CAPEK_Q ? 2 : 0));
         cnv_text name = {0};
-        cnv_text_printf(&name, "%s%s", own->spec, own->note[0] ? cnv_say(language, "  (one-sixth rule)", "  (regla del sexto)") : "");
+        cnv_text_printf(&name, "%s%s", own->spec,
+                        own->note[0] ? cnv_say(language, "  (one-sixth rule)", "  (regla del sexto)") : "");
         cnv_table_text(&table, cnv_text_string(&name));
         cnv_text_free(&name);
     }
     cnv_table_finish(&table);
     for (size_t i = 0; with_proj && i < all->count; i++)
         if (all->items[i].proj.count)
-            cnv_text_printf(&question->out, "%s%4zu  %s\n", i ? "" : cnv_say(language, "\nFor PROJ:\n", "\nPara PROJ:\n"), i + 1, all->items[i].proj.items);
+            cnv_text_printf(&question->out, "%s%4zu  %s\n",
+                            i ? "" : cnv_say(language, "\nFor PROJ:\n", "\nPara PROJ:\n"), i + 1,
+                            all->items[i].proj.items);
 }
 
 static void write_indices(cnv_question *question, const cnv_contenders *all)
@@ -89,7 +101,8 @@ static void write_indices(cnv_question *question, const cnv_contenders *all)
         {"Worst error of scale", "Error máximo de escala"}};
     const cnv_language language = question->language;
     const cnv_indices *indices = &all->items[0].indices;
-    const char *const titles[] = {cnv_say(language, "index", "índice"), cnv_say(language, "value", "valor"), cnv_say(language, "meaning", "significado")};
+    const char *const titles[] = {cnv_say(language, "index", "índice"), cnv_say(language, "value", "valor"),
+                                  cnv_say(language, "meaning", "significado")};
     cnv_table table = cnv_question_table(question, titles, CNV_COUNT(titles));
     for (cnv_index index = 0; index < CNV_INDICES; index++) {
         cnv_table_text(&table, columns[FIRST_INDEX_COLUMN + index]);
@@ -97,9 +110,12 @@ static void write_indices(cnv_question *question, const cnv_contenders *all)
         cnv_table_text(&table, meanings[index][language]);
     }
     cnv_table_finish(&table);
-    cnv_text_printf(&question->out, "\n%s: %s.\n", cnv_say(language, "Properties", "Propiedades"), cnv_describe_properties(indices, language).text);
+    cnv_text_printf(&question->out, "\n%s: %s.\n", cnv_say(language, "Properties", "Propiedades"),
+                    cnv_describe_properties(indices, language).text);
     if (indices->coverage < 0.999)
-        cnv_text_printf(&question->out, "%s %s %%.\n", cnv_say(language, "Part of the region shown and measured:", "Parte de la región mostrada y medida:"),
+        cnv_text_printf(&question->out, "%s %s %%.\n",
+                        cnv_say(language, "Part of the region shown and measured:",
+                                "Parte de la región mostrada y medida:"),
                         cnv_plain_number(100 * indices->coverage, 1, language).text);
 }
 
@@ -110,8 +126,11 @@ static bool draw_sheet(cnv_request *request, const cnv_contenders *all, cnv_diag
     cnv_text list = {0};
     for (size_t i = 0; i < all->count && i < CNV_MOST_PANELS; i++)
         cnv_text_printf(&list, "%s%s", i ? " | " : "", all->items[i].spec);
-    const bool ok = !list.failed && cnv_assign(&request->direct, all->count > 1 ? "compare.projections" : "map.projection", list.items, NULL, 0, diag) &&
-                    cnv_publish(&request->files, &request->direct, request->outputs.items, request->outputs.count, diag);
+    const bool ok =
+        !list.failed &&
+        cnv_assign(&request->direct, all->count > 1 ? "compare.projections" : "map.projection", list.items,
+                   NULL, 0, diag) &&
+        cnv_publish(&request->files, &request->direct, request->outputs.items, request->outputs.count, diag);
     cnv_text_free(&list);
     return ok;
 }
@@ -123,17 +142,22 @@ static bool gather(job kind, const cnv_question *question, const cnv_request *re
     const cnv_settings *settings = &request->resolved.values;
     cnv_diag *diag = question->diag;
     if (kind != COMPARE && request->specs.count)
-        return cnv_reject(diag, "\"%s\" stands alone; a projection goes after -p, in quotes with its keys", request->specs.items[0]);
+        return cnv_reject(diag, "\"%s\" stands alone; a projection goes after -p, in quotes with its keys",
+                          request->specs.items[0]);
     if (kind == SUGGEST)
-        return settings->map.region.kind != CNV_USUAL_REGION || cnv_reject(diag, "suggest needs a region, such as --region Argentina");
+        return settings->map.region.kind != CNV_USUAL_REGION ||
+               cnv_reject(diag, "suggest needs a region, such as --region Argentina");
     if (kind == DISTORTION)
-        return (cnv_option_value(question, "projection") || settings->map.projection.origin[0] || cnv_reject(diag, "distortion needs a projection, such as -p moll")) &&
+        return (cnv_option_value(question, "projection") || settings->map.projection.origin[0] ||
+                cnv_reject(diag, "distortion needs a projection, such as -p moll")) &&
                cnv_contenders_add(all, settings->map.projection.text, SIZE_MAX, "");
     for (size_t i = 0; i < request->specs.count; i++)
         if (!cnv_contenders_add(all, request->specs.items[i], SIZE_MAX, ""))
             return false;
     return (all->count || cnv_contenders_add_list(all, settings->compare.projections.text)) &&
-           ((all->count >= 2 && all->count <= CNV_MOST_PANELS) || cnv_reject(diag, "compare takes 2 to %d projections, each in quotes with its keys", CNV_MOST_PANELS));
+           ((all->count >= 2 && all->count <= CNV_MOST_PANELS) ||
+            cnv_reject(diag, "compare takes 2 to %d projections, each in quotes with its keys",
+                       CNV_MOST_PANELS));
 }
 
 static bool answer(cnv_question *question, job kind)
@@ -143,8 +167,10 @@ static bool answer(cnv_question *question, job kind)
     const cnv_settings *settings = &request.resolved.values;
     cnv_area area = {.shapes = {.literal = false}};
     cnv_contenders all = {0};
-    bool ok = cnv_request_open(&request, question, "format") && gather(kind, question, &request, &all) && cnv_area_open(&area, settings, diag) &&
-              (kind == SUGGEST ? cnv_suggest(&area, settings, false, &all, diag) : cnv_measure_contenders(&all, &area, settings->measure.rank_by, diag));
+    bool ok = cnv_request_open(&request, question, "format") && gather(kind, question, &request, &all) &&
+              cnv_area_open(&area, settings, diag) &&
+              (kind == SUGGEST ? cnv_suggest(&area, settings, false, &all, diag)
+                               : cnv_measure_contenders(&all, &area, settings->measure.rank_by, diag));
     /* A comparison's sheet keeps the order in which they were given. */
     ok = ok && (kind == DISTORTION || draw_sheet(&request, &all, diag));
     cnv_rank_contenders(&all);

@@ -9,10 +9,13 @@
 static bool take_argument(cnv_request *request, cnv_argument argument, const char *own, cnv_diag *diag)
 {
     if (!argument.name)
-        return cnv_path_ends_in(argument.value, ".ini") ? cnv_read_settings_file(&request->files, argument.value, diag) : CNV_PUSH(&request->specs, argument.value);
+        return cnv_path_ends_in(argument.value, ".ini")
+                   ? cnv_read_settings_file(&request->files, argument.value, diag)
+                   : CNV_PUSH(&request->specs, argument.value);
     if (strcmp(argument.name, "output") == 0)
         return CNV_PUSH(&request->outputs, argument.value);
-    return cnv_name_index(argument.name, own) >= 0 || cnv_assign(&request->direct, argument.name, argument.value, NULL, 0, diag);
+    return cnv_name_index(argument.name, own) >= 0 ||
+           cnv_assign(&request->direct, argument.name, argument.value, NULL, 0, diag);
 }
 
 bool cnv_request_open(cnv_request *request, const cnv_question *question, const char *own)

@@ -83,7 +83,8 @@ static bool add(cnv_assignments *list, const cnv_setting *setting, const char *n
     cnv_text_add(&origin, "");
     if (file)
         cnv_text_printf(&origin, "%s:%zu", file, line);
-    cnv_assignment assignment = {setting, NULL, stored_value(setting, value, file, diag), origin.items, names_a_file(setting, value)};
+    cnv_assignment assignment = {setting, NULL, stored_value(setting, value, file, diag), origin.items,
+                                 names_a_file(setting, value)};
     const bool of_one_layer = layer_key(name) || (cnv_setting_is_of_layer(setting) && setting->type->path);
     if (of_one_layer)
         assignment.layer = layer_key(name) ? strndup(name + 6, (size_t)(layer_key(name) - name - 6))
@@ -105,12 +106,14 @@ static bool assign_pair(cnv_assignments *list, const char *pair, cnv_diag *diag)
     if (!pair[length] || strncmp(pair, "set=", 4) == 0)
         return cnv_reject(diag, "--set takes SECTION.KEY=VALUE, such as land.fill=#e8e0c8, not \"%s\"", pair);
     char *name = strndup(pair, length);
-    const bool ok = name && cnv_assign(list, cnv_trim(name), pair + length + 1 + strspn(pair + length + 1, " "), NULL, 0, diag);
+    const bool ok = name && cnv_assign(list, cnv_trim(name),
+                                       pair + length + 1 + strspn(pair + length + 1, " "), NULL, 0, diag);
     free(name);
     return ok;
 }
 
-bool cnv_assign(cnv_assignments *list, const char *name, const char *value, const char *file, size_t line, cnv_diag *diag)
+bool cnv_assign(cnv_assignments *list, const char *name, const char *value, const char *file, size_t line,
+                cnv_diag *diag)
 {
     if (!file && strcmp(name, "set") == 0)
         return assign_pair(list, value, diag);

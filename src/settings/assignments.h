@@ -32,7 +32,8 @@ bool cnv_read_settings_text(cnv_assignments *list, const char *name, const char 
 bool cnv_read_settings_file(cnv_assignments *list, const char *path, cnv_diag *diag);
 
 /* Appends them as a plate file that is to be saved at `path`. */
-bool cnv_write_settings(cnv_text *out, const cnv_assignments *files, const cnv_assignments *direct, const char *path);
+bool cnv_write_settings(cnv_text *out, const cnv_assignments *files, const cnv_assignments *direct,
+                        const char *path);
 
 /* Settings with everything applied. They borrow their text from the assignments, and from `styles`. */
 typedef struct {

@@ -54,8 +54,10 @@ static bool read_region(const cnv_setting *setting, cnv_sourced given, void *fie
                ((region->radius_deg >= least_angle_deg && region->radius_deg <= 180) ||
                 cnv_reject(diag, "the radius of %s must be above 0 and at most 180 degrees", given.text));
     *region = (cnv_region){CNV_NAMED_REGION, .name = given};
-    return (given.text[0] && !numeric) ||
-           cnv_reject(diag, "\"%s\" is not a region; write world, hemisphere, cap:DEG, WEST/EAST/SOUTH/NORTH, a country or a file", given.text);
+    return (given.text[0] && !numeric) || cnv_reject(diag,
+                                                     "\"%s\" is not a region; write world, hemisphere, "
+                                                     "cap:DEG, WEST/EAST/SOUTH/NORTH, a country or a file",
+                                                     given.text);
 }
 
 static bool read_box(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
@@ -178,7 +180,8 @@ static bool read_levels(const cnv_setting *setting, cnv_sourced given, void *fie
     (void)setting;
     cnv_levels *levels = field;
     const size_t length = strcspn(given.text, ":");
-    const int quantity = cnv_choose(cnv_word_printf("%.*s", (int)length, given.text).text, CNV_QUANTITY_NAMES, diag);
+    const int quantity =
+        cnv_choose(cnv_word_printf("%.*s", (int)length, given.text).text, CNV_QUANTITY_NAMES, diag);
     if (quantity < 0)
         return false;
     *levels = (cnv_levels){.quantity = (cnv_quantity)quantity};
@@ -188,17 +191,23 @@ static bool read_levels(const cnv_setting *setting, cnv_sourced given, void *fie
     const char *list = given.text + length + 1;
     levels->count = cnv_split(list, strchr(list, '/') ? "/" : ",", parts, CNV_COUNT(parts));
     for (size_t i = 0; i < levels->count; i++)
-        if (!cnv_parse_number(parts[i].text, &levels->values[i]) || levels->values[i] <= 0 || (i && levels->values[i] <= levels->values[i - 1]))
-            return cnv_reject(diag, "\"%s\" is not a list of rising levels above 0, such as omega:5,10,20", given.text);
+        if (!cnv_parse_number(parts[i].text, &levels->values[i]) || levels->values[i] <= 0 ||
+            (i && levels->values[i] <= levels->values[i - 1]))
+            return cnv_reject(diag, "\"%s\" is not a list of rising levels above 0, such as omega:5,10,20",
+                              given.text);
     return levels->count || cnv_reject(diag, "give at most %zu levels", CNV_COUNT(parts));
 }
 
 static bool read_index(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
 {
     (void)setting;
-    const int plain = cnv_name_index(given.text, "mean|worst"), index = cnv_name_index(given.text, CNV_INDEX_NAMES);
-    *(cnv_index *)field = plain == 0 ? CNV_AIRY_KAVRAYSKIY : plain == 1 || index < 0 ? CNV_WORST_ERROR : (cnv_index)index;
-    return plain >= 0 || index >= 0 || cnv_reject(diag, "\"%s\" is not mean, worst, or one of %s", given.text, CNV_INDEX_NAMES);
+    const int plain = cnv_name_index(given.text, "mean|worst"),
+              index = cnv_name_index(given.text, CNV_INDEX_NAMES);
+    *(cnv_index *)field = plain == 0                ? CNV_AIRY_KAVRAYSKIY
+                          : plain == 1 || index < 0 ? CNV_WORST_ERROR
+                                                    : (cnv_index)index;
+    return plain >= 0 || index >= 0 ||
+           cnv_reject(diag, "\"%s\" is not mean, worst, or one of %s", given.text, CNV_INDEX_NAMES);
 }
 
 const cnv_value_type cnv_levels_type = {"QUANTITY", .read = read_levels};

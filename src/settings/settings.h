@@ -48,7 +48,15 @@ typedef struct {
     size_t count; /* 0 for auto */
 } cnv_latitude_list;
 
-typedef enum { CNV_OMEGA, CNV_AREAL, CNV_MAJOR, CNV_MINOR, CNV_MERIDIONAL, CNV_PARALLEL, CNV_NO_QUANTITY } cnv_quantity;
+typedef enum {
+    CNV_OMEGA,
+    CNV_AREAL,
+    CNV_MAJOR,
+    CNV_MINOR,
+    CNV_MERIDIONAL,
+    CNV_PARALLEL,
+    CNV_NO_QUANTITY
+} cnv_quantity;
 #define CNV_QUANTITY_NAMES "omega|s|a|b|h|k|none"
 
 typedef struct {
@@ -59,10 +67,22 @@ typedef struct {
 
 /* The first ten are the indices, in the order in which they are reported. */
 typedef enum {
-    CNV_ISOTROPY, CNV_AREA_ERROR, CNV_FLEXION, CNV_SKEWNESS, CNV_DISTANCE_ERROR, CNV_AIRY_KAVRAYSKIY, CNV_MEAN_OMEGA, CNV_CAPEK_Q,
-    CNV_MIN_SCALE, CNV_MAX_SCALE, CNV_WORST_ERROR, CNV_INDICES
+    CNV_ISOTROPY,
+    CNV_AREA_ERROR,
+    CNV_FLEXION,
+    CNV_SKEWNESS,
+    CNV_DISTANCE_ERROR,
+    CNV_AIRY_KAVRAYSKIY,
+    CNV_MEAN_OMEGA,
+    CNV_CAPEK_Q,
+    CNV_MIN_SCALE,
+    CNV_MAX_SCALE,
+    CNV_WORST_ERROR,
+    CNV_INDICES
 } cnv_index;
-#define CNV_INDEX_NAMES "isotropy|area|flexion|skewness|distance|airy_kavrayskiy|mean_omega|capek_q|min_scale|max_scale|worst_error"
+#define CNV_INDEX_NAMES                                                                                      \
+    "isotropy|area|flexion|skewness|distance|airy_kavrayskiy|mean_omega|capek_q|min_scale|max_scale|worst_"  \
+    "error"
 
 enum { CNV_ANY_PROPERTY, CNV_WANT_CONFORMAL, CNV_WANT_EQUAL_AREA };
 enum { CNV_COMMON_SCALE, CNV_FITTED_SCALES };

@@ -7,7 +7,8 @@
 
 static bool is_same_setting(const cnv_assignment *a, const cnv_assignment *b)
 {
-    return a->setting == b->setting && (a->layer && b->layer ? strcmp(a->layer, b->layer) == 0 : a->layer == b->layer);
+    return a->setting == b->setting &&
+           (a->layer && b->layer ? strcmp(a->layer, b->layer) == 0 : a->layer == b->layer);
 }
 
 /* A path is relative to the file that names it: as it is within that file's folder, and else in full. */
@@ -28,20 +29,25 @@ static void write_value(cnv_text *out, const cnv_assignment *assignment, const c
     free(full);
 }
 
-bool cnv_write_settings(cnv_text *out, const cnv_assignments *files, const cnv_assignments *direct, const char *path)
+bool cnv_write_settings(cnv_text *out, const cnv_assignments *files, const cnv_assignments *direct,
+                        const char *path)
 {
     cnv_text_printf(out, "[plate]\nformat = %d\n", CNV_SETTINGS_FORMAT);
     cnv_word section = {"plate"};
     const size_t count = files->count + direct->count;
     for (size_t i = 0; i < count; i++) {
         const cnv_assignment *own = i < files->count ? &files->items[i] : &direct->items[i - files->count];
-        bool overruled = own->setting->offset == offsetof(cnv_settings, format) || own->setting->offset == offsetof(cnv_settings, output.report);
+        bool overruled = own->setting->offset == offsetof(cnv_settings, format) ||
+                         own->setting->offset == offsetof(cnv_settings, output.report);
         for (size_t j = i + 1; j < count; j++)
-            overruled = overruled || is_same_setting(own, j < files->count ? &files->items[j] : &direct->items[j - files->count]);
+            overruled =
+                overruled ||
+                is_same_setting(own, j < files->count ? &files->items[j] : &direct->items[j - files->count]);
         if (overruled)
             continue;
         const char *name = own->setting->name, *dot = strchr(name, '.');
-        const cnv_word wanted = own->layer ? cnv_word_printf("layer %s", own->layer) : cnv_word_printf("%.*s", (int)(dot - name), name);
+        const cnv_word wanted = own->layer ? cnv_word_printf("layer %s", own->layer)
+                                           : cnv_word_printf("%.*s", (int)(dot - name), name);
         if (strcmp(wanted.text, section.text) != 0)
             cnv_text_printf(out, "\n[%s]\n", wanted.text);
         section = wanted;

@@ -12,7 +12,8 @@ static cnv_word three_digits(const cnv_studio *studio, double value)
 {
     if (isinf(value))
         return cnv_word_printf("∞");
-    return cnv_format_number(value, value > 1e-9 ? (int)cnv_clamp(2 - floor(log10(value)), 0, 9) : 0, cnv_studio_language(studio));
+    return cnv_format_number(value, value > 1e-9 ? (int)cnv_clamp(2 - floor(log10(value)), 0, 9) : 0,
+                             cnv_studio_language(studio));
 }
 
 static void write_figures(cnv_text *out, const cnv_comparison *sheet, size_t index)
@@ -23,12 +24,16 @@ static void write_figures(cnv_text *out, const cnv_comparison *sheet, size_t ind
     size_t rank = 1;
     for (size_t i = 0; i < sheet->count; i++)
         rank += sheet->contenders.items[i].badness < own->badness;
-    cnv_text_printf(out, "%s\u00a0%zu · %s\u00a0%s", cnv_studio_say(studio, "Rank", "Puesto"), rank, cnv_studio_say(studio, "mean\u00a0error", "error\u00a0medio"),
+    cnv_text_printf(out, "%s\u00a0%zu · %s\u00a0%s", cnv_studio_say(studio, "Rank", "Puesto"), rank,
+                    cnv_studio_say(studio, "mean\u00a0error", "error\u00a0medio"),
                     three_digits(studio, value[CNV_AIRY_KAVRAYSKIY]).text);
     if (isfinite(value[CNV_WORST_ERROR]))
-        cnv_text_printf(out, " · %s\u00a0%s", cnv_studio_say(studio, "worst", "máximo"), three_digits(studio, value[CNV_WORST_ERROR]).text);
-    cnv_text_printf(out, "\n%s\u00a0%s° · %s\u00a0%s", cnv_studio_say(studio, "Mean\u00a0ω", "ω\u00a0media"), three_digits(studio, value[CNV_MEAN_OMEGA]).text,
-                    cnv_studio_say(studio, "area\u00a0error", "error\u00a0de\u00a0áreas"), three_digits(studio, value[CNV_AREA_ERROR]).text);
+        cnv_text_printf(out, " · %s\u00a0%s", cnv_studio_say(studio, "worst", "máximo"),
+                        three_digits(studio, value[CNV_WORST_ERROR]).text);
+    cnv_text_printf(out, "\n%s\u00a0%s° · %s\u00a0%s", cnv_studio_say(studio, "Mean\u00a0ω", "ω\u00a0media"),
+                    three_digits(studio, value[CNV_MEAN_OMEGA]).text,
+                    cnv_studio_say(studio, "area\u00a0error", "error\u00a0de\u00a0áreas"),
+                    three_digits(studio, value[CNV_AREA_ERROR]).text);
 }
 
 void cnv_write_panel_words(const cnv_comparison *sheet, size_t index, double width_mm, cnv_scene *scene)
@@ -68,11 +73,14 @@ static bool lay_overlay(cnv_comparison *sheet, double scale, cnv_stack *stack)
         if (!cnv_panel_set_scale(&cell->panel, scale))
             return false;
         cnv_xy at_m;
-        cell->middle_mm = cnv_project(&map->projection, meeting, &at_m) ? cnv_times(cnv_paper_point(&map->view.paper, at_m), -1) : (cnv_xy){0, 0};
+        cell->middle_mm = cnv_project(&map->projection, meeting, &at_m)
+                              ? cnv_times(cnv_paper_point(&map->view.paper, at_m), -1)
+                              : (cnv_xy){0, 0};
         stack->bounds = cnv_box_join(stack->bounds, cnv_box_move(cell->panel.bounds, cell->middle_mm));
     }
     stack->column = stack->bounds;
-    cnv_scene keys[2] = {cnv_studio_scene(sheet->studio, "headings"), cnv_studio_scene(sheet->studio, "headings")};
+    cnv_scene keys[2] = {cnv_studio_scene(sheet->studio, "headings"),
+                         cnv_studio_scene(sheet->studio, "headings")};
     for (size_t i = 0; i < CNV_COUNT(keys); i++)
         cnv_write_panel_words(sheet, i, cnv_min(90, stack->room_mm), &keys[i]);
     cnv_xy shifts[2];
@@ -101,21 +109,28 @@ static void write_caption(cnv_text *out, const cnv_comparison *sheet)
         return;
     bool one_earth = true;
     for (size_t i = 1; i < sheet->count; i++)
-        one_earth = one_earth && sheet->cells[i].panel.map.projection.earth.a_m == first->projection.earth.a_m;
+        one_earth =
+            one_earth && sheet->cells[i].panel.map.projection.earth.a_m == first->projection.earth.a_m;
     if (!sheet->fitted)
-        cnv_text_printf(out, "%s %s. ", cnv_studio_say(studio, "Nominal scale", "Escala nominal"), cnv_format_scale(first->scale, cnv_studio_language(studio)).text);
+        cnv_text_printf(out, "%s %s. ", cnv_studio_say(studio, "Nominal scale", "Escala nominal"),
+                        cnv_format_scale(first->scale, cnv_studio_language(studio)).text);
     if (one_earth) {
         cnv_write_earth(out, first);
         cnv_text_add(out, ". ");
     }
     if (settings->compare.figures)
-        cnv_text_printf(out, "%s%s.", cnv_studio_say(studio, "Errors are logarithms of scale, the mean by Airy and Kavrayskiy", "Los errores son logaritmos de la escala; el medio, según Airy y Kavrayskiy"),
-                        settings->measure.land_only ? cnv_studio_say(studio, ", over land", ", en tierra firme") : "");
+        cnv_text_printf(
+            out, "%s%s.",
+            cnv_studio_say(studio, "Errors are logarithms of scale, the mean by Airy and Kavrayskiy",
+                           "Los errores son logaritmos de la escala; el medio, según Airy y Kavrayskiy"),
+            settings->measure.land_only ? cnv_studio_say(studio, ", over land", ", en tierra firme") : "");
 }
 
 static const char *title_of(const cnv_studio *studio)
 {
-    return studio->settings->title.words[0] ? studio->settings->title.words : cnv_studio_say(studio, "Projections compared", "Comparación de proyecciones");
+    return studio->settings->title.words[0]
+               ? studio->settings->title.words
+               : cnv_studio_say(studio, "Projections compared", "Comparación de proyecciones");
 }
 
 static bool compose(void *context, double scale, double room_width_mm, cnv_thrift thrift, cnv_box *bounds)
@@ -126,11 +141,13 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
     (void)thrift;
     cnv_scene_clear(&sheet->words);
     cnv_stack stack = {&sheet->words, .align = settings->page.align, .room_mm = cnv_max(room_width_mm, 5)};
-    if (!(settings->compare.overlay ? lay_overlay(sheet, scale, &stack) : cnv_lay_grid(sheet, scale, stack.room_mm, &stack.bounds)))
+    if (!(settings->compare.overlay ? lay_overlay(sheet, scale, &stack)
+                                    : cnv_lay_grid(sheet, scale, stack.room_mm, &stack.bounds)))
         return false;
     stack.column = stack.bounds;
     share_tissot_radius(sheet);
-    cnv_stack_titles(&stack, studio, settings->title.words[0] || settings->title.show ? title_of(studio) : "", &studio->type.title, 6);
+    cnv_stack_titles(&stack, studio, settings->title.words[0] || settings->title.show ? title_of(studio) : "",
+                     &studio->type.title, 6);
     cnv_scene keys[2] = {cnv_studio_scene(studio, ""), cnv_studio_scene(studio, "")};
     if (settings->legend.show != CNV_NO) {
         cnv_draw_legend(&sheet->cells[0].panel.map, stack.room_mm, &keys[0]);
@@ -160,7 +177,8 @@ static void adapt_settings(cnv_settings *own, size_t index)
     const cnv_colour colour = own->palette.items[index % own->palette.count];
     own->sea.fill = own->region.fill = (cnv_colour){0};
     own->land.fill = own->tissot.fill = cnv_colour_faded(colour, 0.16);
-    own->land.stroke.color = own->border.stroke.color = own->tissot.stroke.color = own->isolines.stroke.color = own->region.stroke.color = colour;
+    own->land.stroke.color = own->border.stroke.color = own->tissot.stroke.color =
+        own->isolines.stroke.color = own->region.stroke.color = colour;
     own->graticule.stroke.color = cnv_colour_faded(colour, 0.7);
     own->border.frame = CNV_PLAIN_FRAME;
     own->isolines.labels = false;
@@ -176,20 +194,26 @@ static bool open_panels(cnv_comparison *sheet)
         return false;
     const size_t count = sheet->contenders.count;
     if (count < 2 || count > (settings->compare.overlay ? 2 : CNV_MOST_PANELS))
-        return cnv_reject(studio->diag, settings->compare.overlay ? "an overlay takes 2 projections, not %zu" : "a sheet takes 2 to 24 projections, not %zu", count);
+        return cnv_reject(studio->diag,
+                          settings->compare.overlay ? "an overlay takes 2 projections, not %zu"
+                                                    : "a sheet takes 2 to 24 projections, not %zu",
+                          count);
     sheet->cells = calloc(count, sizeof *sheet->cells);
     cnv_map *maps[CNV_MOST_PANELS];
     for (size_t i = 0; sheet->cells && i < count; i++) {
         cnv_cell *cell = &sheet->cells[sheet->count++];
-        if (!cnv_panel_open(&cell->panel, studio, (cnv_sourced){sheet->contenders.items[i].spec, list.origin}))
+        if (!cnv_panel_open(&cell->panel, studio,
+                            (cnv_sourced){sheet->contenders.items[i].spec, list.origin}))
             return false;
         cell->settings = *settings;
         adapt_settings(&cell->settings, i);
         maps[i] = &cell->panel.map;
         maps[i]->settings = &cell->settings;
     }
-    cnv_diag quiet = {.progress = studio->diag->progress, .user = studio->diag->user}; /* the panels have given the warnings */
-    if (sheet->cells && settings->compare.figures && !cnv_measure_contenders(&sheet->contenders, &studio->area, settings->measure.rank_by, &quiet))
+    cnv_diag quiet = {.progress = studio->diag->progress,
+                      .user = studio->diag->user}; /* the panels have given the warnings */
+    if (sheet->cells && settings->compare.figures &&
+        !cnv_measure_contenders(&sheet->contenders, &studio->area, settings->measure.rank_by, &quiet))
         return cnv_reject(studio->diag, "%s", quiet.message);
     return sheet->cells && cnv_settle_levels(maps, count);
 }
@@ -198,7 +222,9 @@ bool cnv_draw_comparison(cnv_studio *studio, cnv_drawing *drawing)
 {
     const cnv_settings *settings = studio->settings;
     *drawing = (cnv_drawing){cnv_studio_scene(studio, ""), .paper = settings->page.fill};
-    cnv_comparison sheet = {studio, .fitted = settings->compare.scales == CNV_FITTED_SCALES && !settings->compare.overlay, .words = drawing->scene};
+    cnv_comparison sheet = {
+        studio, .fitted = settings->compare.scales == CNV_FITTED_SCALES && !settings->compare.overlay,
+        .words = drawing->scene};
     cnv_figure figure = {.compose = compose, .context = &sheet};
     cnv_page page;
     bool ok = open_panels(&sheet);
@@ -208,10 +234,12 @@ bool cnv_draw_comparison(cnv_studio *studio, cnv_drawing *drawing)
         figure = (cnv_figure){sheet.cell_m, {0, 62}, compose, &sheet};
     ok = ok && cnv_fit_page(studio, &figure, sheet.fitted ? 0 : settings->map.scale, &page);
     for (size_t i = 0; ok && i < sheet.count; i++)
-        ok = cnv_panel_paint(&sheet.cells[i].panel, &drawing->scene, cnv_add(page.shift_mm, sheet.cells[i].middle_mm));
+        ok = cnv_panel_paint(&sheet.cells[i].panel, &drawing->scene,
+                             cnv_add(page.shift_mm, sheet.cells[i].middle_mm));
     if (ok) {
         cnv_scene_take(&drawing->scene, &sheet.words, page.shift_mm);
-        cnv_drawing_note_map(drawing, &sheet.cells[0].panel.map, &page, cnv_add(page.shift_mm, sheet.cells[0].middle_mm));
+        cnv_drawing_note_map(drawing, &sheet.cells[0].panel.map, &page,
+                             cnv_add(page.shift_mm, sheet.cells[0].middle_mm));
         cnv_text_add(&drawing->title, title_of(studio));
     }
     for (size_t i = 0; i < sheet.count; i++)

@@ -31,8 +31,10 @@ static cnv_xy grid_extent(const cnv_comparison *sheet, size_t columns)
 static cnv_xy grid_trim(const cnv_comparison *sheet, size_t columns)
 {
     const cnv_settings *settings = sheet->studio->settings;
-    const double rows = ceil((double)sheet->count / (double)columns), labels_mm = settings->compare.labels ? 12 : 0;
-    return (cnv_xy){((double)columns - 1) * gutter_mm.x + (double)columns * labels_mm, 48 + rows * (gutter_mm.y + labels_mm / 2 + (settings->compare.figures ? 16 : 9))};
+    const double rows = ceil((double)sheet->count / (double)columns),
+                 labels_mm = settings->compare.labels ? 12 : 0;
+    return (cnv_xy){((double)columns - 1) * gutter_mm.x + (double)columns * labels_mm,
+                    48 + rows * (gutter_mm.y + labels_mm / 2 + (settings->compare.figures ? 16 : 9))};
 }
 
 cnv_xy cnv_plan_grid(cnv_comparison *sheet, cnv_xy *trim_mm)
@@ -52,9 +54,12 @@ cnv_xy cnv_plan_grid(cnv_comparison *sheet, cnv_xy *trim_mm)
     for (size_t columns = 1; !given && columns <= sheet->count; columns++)
         for (int turned = 0; turned < (settings->page.size.kind == CNV_GIVEN_PAGE ? 1 : 2); turned++) {
             const cnv_xy page_mm = settings->page.size.size_mm, extent_m = grid_extent(sheet, columns);
-            const cnv_xy room_mm = cnv_sub(cnv_times(turned ? (cnv_xy){page_mm.y, page_mm.x} : page_mm, 0.9), grid_trim(sheet, columns));
-            /* A full last row looks better, and is worth a little size; so is a column wide enough for its words. */
-            const double size = cnv_min(room_mm.x / extent_m.x, cnv_max(room_mm.y, 1) / extent_m.y) * (sheet->count % columns ? 0.9 : 1) *
+            const cnv_xy room_mm = cnv_sub(cnv_times(turned ? (cnv_xy){page_mm.y, page_mm.x} : page_mm, 0.9),
+                                           grid_trim(sheet, columns));
+            /* A full last row looks better, and is worth a little size; so is a column wide enough for its
+             * words. */
+            const double size = cnv_min(room_mm.x / extent_m.x, cnv_max(room_mm.y, 1) / extent_m.y) *
+                                (sheet->count % columns ? 0.9 : 1) *
                                 cnv_min(1, room_mm.x / (double)columns / 38);
             sheet->columns = size > best ? columns : sheet->columns;
             best = cnv_max(best, size);
@@ -71,7 +76,8 @@ static bool set_scales(cnv_comparison *sheet, double scale)
         /* All take the graticule that suits the first. */
         if (auto_step && i)
             cell->settings.graticule.step = sheet->cells[0].panel.map.step;
-        if (!cnv_panel_set_scale(&cell->panel, sheet->fitted ? cnv_round_scale(scale / enlargement(sheet, i)) : scale))
+        if (!cnv_panel_set_scale(&cell->panel,
+                                 sheet->fitted ? cnv_round_scale(scale / enlargement(sheet, i)) : scale))
             return false;
     }
     return true;
@@ -99,7 +105,8 @@ bool cnv_lay_grid(cnv_comparison *sheet, double scale, double room_width_mm, cnv
             cnv_scene words = cnv_studio_scene(sheet->studio, "headings");
             cnv_write_panel_words(sheet, i, cnv_max(column_mm - 0.5, 5), &words);
             const cnv_xy below = {x_mm, top_mm + cnv_box_size(row).y + 2.6};
-            *bounds = cnv_box_join(cnv_box_join(*bounds, cnv_box_move(cell->panel.bounds, cell->middle_mm)), cnv_box_move(cnv_scene_bounds(&words), below));
+            *bounds = cnv_box_join(cnv_box_join(*bounds, cnv_box_move(cell->panel.bounds, cell->middle_mm)),
+                                   cnv_box_move(cnv_scene_bounds(&words), below));
             cnv_scene_take(&sheet->words, &words, below);
         }
         top_mm = bounds->max.y + gutter_mm.y;

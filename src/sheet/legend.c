@@ -70,15 +70,20 @@ void cnv_draw_ramp(const cnv_map *map, double room_mm, cnv_scene *scene)
     scene->group = "legend";
     double widest_mm = 0;
     for (size_t i = 0; i < levels->count; i++)
-        widest_mm = cnv_max(widest_mm, cnv_scene_measure(scene, type, cnv_level_text(levels, i, language).text, (cnv_anchor){0}).max.x);
-    const double bands = (double)(levels->count + 1), cell_mm = cnv_min(cnv_max(widest_mm + 2, 60 / bands), (room_mm - 1) / bands), height_mm = 3;
+        widest_mm = cnv_max(
+            widest_mm,
+            cnv_scene_measure(scene, type, cnv_level_text(levels, i, language).text, (cnv_anchor){0}).max.x);
+    const double bands = (double)(levels->count + 1),
+                 cell_mm = cnv_min(cnv_max(widest_mm + 2, 60 / bands), (room_mm - 1) / bands), height_mm = 3;
     const size_t stride = (size_t)ceil((widest_mm + 1) / cell_mm);
     for (size_t band = 0; band <= levels->count; band++) {
         const double left_mm = (double)band * cell_mm;
-        cnv_scene_box(scene, (cnv_box){{left_mm, 0}, {left_mm + cell_mm, height_mm}},
-                      (cnv_look){{type->color, .width_mm = 0.1}, cnv_band_colour(map->settings, levels, band), true});
+        cnv_scene_box(
+            scene, (cnv_box){{left_mm, 0}, {left_mm + cell_mm, height_mm}},
+            (cnv_look){{type->color, .width_mm = 0.1}, cnv_band_colour(map->settings, levels, band), true});
         if (band && (band - 1) % stride == 0)
-            cnv_scene_text(scene, type, cnv_level_text(levels, band - 1, language).text, (cnv_anchor){{left_mm, height_mm + 1.2}, {0.5, 1}, 0});
+            cnv_scene_text(scene, type, cnv_level_text(levels, band - 1, language).text,
+                           (cnv_anchor){{left_mm, height_mm + 1.2}, {0.5, 1}, 0});
     }
     cnv_scene title = {scene->fonts, .group = scene->group};
     cnv_scene_paragraph(&title, type, cnv_quantity_title(levels->quantity, language), room_mm, 0.5);
@@ -114,9 +119,11 @@ void cnv_draw_legend(const cnv_map *map, double room_mm, cnv_scene *scene)
                        cnv_studio_say(studio, "Tropics and polar circles", "Trópicos y círculos polares"),
                        cnv_graticule_stroke(settings, CNV_TROPIC_LINE));
     if (map->isolines.quantity != CNV_NO_QUANTITY)
-        add_line_entry(&key, cnv_quantity_title(map->isolines.quantity, cnv_studio_language(studio)), settings->isolines.stroke);
+        add_line_entry(&key, cnv_quantity_title(map->isolines.quantity, cnv_studio_language(studio)),
+                       settings->isolines.stroke);
     if (settings->isolines.true_scale)
-        add_line_entry(&key, cnv_studio_say(studio, "True scale", "Escala verdadera"), cnv_true_scale_stroke(settings));
+        add_line_entry(&key, cnv_studio_say(studio, "True scale", "Escala verdadera"),
+                       cnv_true_scale_stroke(settings));
     for (size_t i = 0; i < studio->layers.count; i++)
         add_layer_entry(&key, &studio->layers.items[i]);
 }

@@ -13,9 +13,12 @@ bool cnv_panel_open(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec)
         return cnv_blame_origin(studio->diag, spec);
     if (!cnv_studio_read_data(studio, &map->projection))
         return false;
-    const bool boxed = cnv_box_size(settings->map.box_m).x > 0, named = settings->map.region.kind == CNV_NAMED_REGION;
-    const cnv_window region = settings->map.region.kind == CNV_USUAL_REGION && !boxed ? map->projection.usual_region
-                              : named ? studio->area.surroundings : cnv_area_window(&studio->area, &map->projection);
+    const bool boxed = cnv_box_size(settings->map.box_m).x > 0,
+               named = settings->map.region.kind == CNV_NAMED_REGION;
+    const cnv_window region = settings->map.region.kind == CNV_USUAL_REGION && !boxed
+                                  ? map->projection.usual_region
+                              : named ? studio->area.surroundings
+                                      : cnv_area_window(&studio->area, &map->projection);
     if (!cnv_view_open(&map->view, &map->projection, &region, boxed ? &settings->map.box_m : NULL,
                        studio->diag))
         return false;
@@ -51,12 +54,17 @@ bool cnv_panel_set_scale(cnv_panel *panel, double denominator)
 bool cnv_panel_paint(cnv_panel *panel, cnv_scene *scene, cnv_xy at)
 {
     cnv_map *map = &panel->map;
-    cnv_scene ground = cnv_studio_scene(map->studio, ""), overlays = ground, isolines = ground, names = ground;
-    /* Overlays and isolines come before the graticule, which breaks behind their text, but are painted after it. */
+    cnv_scene ground = cnv_studio_scene(map->studio, ""), overlays = ground, isolines = ground,
+              names = ground;
+    /* Overlays and isolines come before the graticule, which breaks behind their text, but are painted after
+     * it. */
     const bool ok = cnv_keep_feature(map, &map->view.outline, true, "border") &&
-                    cnv_draw_land(map, &ground) && cnv_draw_countries(map, &ground) && cnv_draw_region(map, &ground) && cnv_draw_overlays(map, &overlays, &names) &&
-                    cnv_draw_isolines(map, &isolines, &names) && cnv_draw_graticule(map, &ground) && cnv_draw_tissot(map, &ground);
-    cnv_scene *const in_order[] = {&panel->under, &ground, &isolines, &overlays, &panel->border, &panel->labels, &names};
+                    cnv_draw_land(map, &ground) && cnv_draw_countries(map, &ground) &&
+                    cnv_draw_region(map, &ground) && cnv_draw_overlays(map, &overlays, &names) &&
+                    cnv_draw_isolines(map, &isolines, &names) && cnv_draw_graticule(map, &ground) &&
+                    cnv_draw_tissot(map, &ground);
+    cnv_scene *const in_order[] = {&panel->under,  &ground,        &isolines, &overlays,
+                                   &panel->border, &panel->labels, &names};
     for (size_t i = 0; i < CNV_COUNT(in_order); i++)
         cnv_scene_take(scene, in_order[i], at);
     return ok && !scene->failed;

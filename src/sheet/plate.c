@@ -71,7 +71,8 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
     if (stack.align != CNV_ALIGN_CENTRE && spare_mm > 0)
         stack.column = cnv_box_move(cnv_box_grow(stack.column, spare_mm / 2),
                                     (cnv_xy){cnv_box_centre(stack.bounds).x, 0});
-    cnv_stack_titles(&stack, studio, named_by_title ? cnv_projection_title(map) : settings->title.words, &title, gap_mm);
+    cnv_stack_titles(&stack, studio, named_by_title ? cnv_projection_title(map) : settings->title.words,
+                     &title, gap_mm);
 
     bool ok = stack_insets(sheet, &stack, thrift);
     cnv_text caption = {0}, credit = {0};
@@ -134,8 +135,9 @@ bool cnv_draw_plate(cnv_studio *studio, cnv_drawing *drawing)
     plate sheet = {.furniture = drawing->scene, .bars = &drawing->bars};
     const cnv_map *map = &sheet.panel.map;
     double scale;
-    bool ok = cnv_panel_open(&sheet.panel, studio, settings->map.projection) && cnv_settle_levels((cnv_map *[]){&sheet.panel.map}, 1) &&
-              cnv_find_truth(map, &sheet.truth) && asked_scale(map, &scale);
+    bool ok = cnv_panel_open(&sheet.panel, studio, settings->map.projection) &&
+              cnv_settle_levels((cnv_map *[]){&sheet.panel.map}, 1) && cnv_find_truth(map, &sheet.truth) &&
+              asked_scale(map, &scale);
     if (ok) {
         const cnv_xy trim_mm = {settings->labels.show ? 16 : 0, settings->caption.show ? 62 : 0};
         cnv_page page;
@@ -147,5 +149,3 @@ bool cnv_draw_plate(cnv_studio *studio, cnv_drawing *drawing)
     cnv_panel_close(&sheet.panel);
     return ok;
 }
-
-

@@ -28,7 +28,8 @@ void cnv_stack_text(cnv_stack *stack, const char *group, const cnv_type *type, c
     cnv_stack_block(stack, &block, above, gap_mm);
 }
 
-void cnv_stack_titles(cnv_stack *stack, const cnv_studio *studio, const char *title, const cnv_type *type, double gap_mm)
+void cnv_stack_titles(cnv_stack *stack, const cnv_studio *studio, const char *title, const cnv_type *type,
+                      double gap_mm)
 {
     const char *subtitle = studio->settings->subtitle.words;
     cnv_stack_text(stack, "title", &studio->type.subtitle, subtitle, true, gap_mm);

@@ -18,7 +18,8 @@ void cnv_stack_text(cnv_stack *stack, const char *group, const cnv_type *type, c
                     double gap_mm);
 
 /* The title, and the settings' subtitle, above all so far. */
-void cnv_stack_titles(cnv_stack *stack, const cnv_studio *studio, const char *title, const cnv_type *type, double gap_mm);
+void cnv_stack_titles(cnv_stack *stack, const cnv_studio *studio, const char *title, const cnv_type *type,
+                      double gap_mm);
 
 /* Side by side below, in as many rows as the room needs. `shifts` gets how far each was moved. */
 void cnv_stack_row(cnv_stack *stack, cnv_scene *blocks, size_t count, double gap_mm, cnv_xy *shifts);

@@ -103,3 +103,10 @@ const char *expect_success(outcome result)
     expect(result.status == 0, "exit %d: %.900s", result.status, result.err);
     return result.out;
 }
+
+double json_number(const char *json, const char *name)
+{
+    const cnv_word key = cnv_word_printf("\"%s\":", name);
+    expect_text(json, key.text);
+    return strtod(strstr(json, key.text) + strlen(key.text), NULL);
+}

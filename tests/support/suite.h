@@ -34,6 +34,9 @@ int run_suite(const char *name, const TTest *const *tests, size_t count);
 
 #define expect_text(text, part) expect(strstr((text), (part)), "\"%s\" is not in: %.900s", (part), (text))
 
+/* The number after the first member of that name. */
+double json_number(const char *json, const char *name);
+
 /* Seeded: the same numbers on every machine. */
 double random_between(uint64_t *state, double low, double high);
 
