@@ -45,6 +45,13 @@ draw_proj_sheet() {
     publish proj.png
 }
 
+draw_first_pages() {
+    local name=$1 last=$2
+    pdftoppm -l "$last" -scale-to 420 -png "$name.pdf" "$name-page"
+    montage "$name"-page-*.png -tile 4x -geometry +4+4 -background '#cccccc' "$name.png"
+    publish "$name.png"
+}
+
 write_settings() {
     cat <<'END'
 # Settings
@@ -60,4 +67,6 @@ mkdir -p "$root/docs/gallery"
 draw_gallery
 draw_contact_sheet
 draw_proj_sheet
+canevas atlas samples/atlas/*.ini --title "An atlas of projections" -o atlas.pdf
+draw_first_pages atlas 8
 write_settings >"$root/docs/settings.md"

@@ -28,7 +28,8 @@ struct cli_command {
     cnv_status (*run)(const cli_command *command, cli_options options);
 };
 
-extern const cli_command cli_draw, cli_point, cli_list, cli_distortion, cli_compare, cli_suggest;
+extern const cli_command cli_draw, cli_point, cli_list, cli_distortion, cli_compare, cli_suggest, cli_route,
+    cli_gridref, cli_atlas;
 
 /* `options->items` has room for `count` entries. Sets `*help` if that was asked for. */
 cnv_status cli_parse(const cli_command *command, int count, char **words, cli_options *options, bool *help);
@@ -51,6 +52,10 @@ cnv_status cli_run_query(const cli_command *command, cli_options options);
 #define CLI_SET_FLAG                                                                                         \
     {                                                                                                        \
         "set", "SECTION.KEY=VALUE", "Any setting; see `canevas list settings`."                              \
+    }
+#define CLI_EARTH_FLAG                                                                                       \
+    {                                                                                                        \
+        "earth", "EARTH", "An ellipsoid's name, or keys such as R=6370km. The default is WGS84."             \
     }
 #define CLI_LANG_FLAG                                                                                        \
     {                                                                                                        \

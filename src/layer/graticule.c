@@ -1,7 +1,28 @@
 /* Meridians and parallels. */
 #include "base/quote.h"
 #include "geometry/convex.h"
+#include "layer/inscribe.h"
 #include "layer/steps.h"
+
+static bool yields_to_grid(const cnv_map *map)
+{
+    return map->settings->grid.choice.kind != CNV_NO_GRID &&
+           map->settings->graticule.step.kind == CNV_AUTO_STEP;
+}
+
+static bool follows_zones(const cnv_map *map)
+{
+    return yields_to_grid(map) && map->settings->grid.choice.kind == CNV_MGRS_GRID &&
+           map->survey.radius_rad > 0.15;
+}
+
+/* Two nets of lines would be hard to tell apart. */
+static double crosses_mm(const cnv_map *map)
+{
+    return map->settings->graticule.crosses_mm == 0 && yields_to_grid(map)
+               ? 3
+               : map->settings->graticule.crosses_mm;
+}
 
 /* The mean obliquity of the ecliptic at the epoch J2000: 23°26′21″. */
 static const double tropic_deg = 23.4393;
@@ -159,7 +180,15 @@ bool cnv_trace_graticule(cnv_map *map)
     const cnv_settings *settings = map->settings;
     cnv_forget_graticule(map);
     map->step = settings->graticule.step.kind == CNV_GIVEN_STEP ? settings->graticule.step
+                : follows_zones(map)                            ? (cnv_spacing){CNV_GIVEN_STEP, 6, 8}
                                                                 : cnv_automatic_spacing(map);
+    if (yields_to_grid(map) && !follows_zones(map) &&
+        map->survey.radius_rad < 0.15) { /* to leave the margin to its numbers */
+        map->step.lon_deg =
+            cnv_coarser_step(map->step.lon_deg, map->step.lon_deg, (cnv_notation)settings->labels.notation);
+        map->step.lat_deg =
+            cnv_coarser_step(map->step.lat_deg, map->step.lat_deg, (cnv_notation)settings->labels.notation);
+    }
     const double circles_deg[] = {tropic_deg - 90, -tropic_deg, tropic_deg, 90 - tropic_deg};
     for (size_t i = 0; settings->graticule.show_tropics && i < CNV_COUNT(circles_deg); i++)
         if (!add_parallel(map, &cnv_geographic, circles_deg[i], CNV_TROPIC_LINE))
@@ -171,7 +200,7 @@ bool cnv_trace_graticule(cnv_map *map)
            add_family(map, CNV_LONGITUDE, map->step, CNV_MAJOR_LINE) &&
            (minor.kind == CNV_NO_STEP || (add_family(map, CNV_LATITUDE, minor, CNV_MINOR_LINE) &&
                                           add_family(map, CNV_LONGITUDE, minor, CNV_MINOR_LINE))) &&
-           (!settings->graticule.emphasise || add_standard_lines(map));
+           (!settings->graticule.emphasise || follows_zones(map) || add_standard_lines(map));
 }
 
 cnv_stroke cnv_graticule_stroke(const cnv_settings *settings, cnv_line_rank rank)
@@ -195,8 +224,8 @@ static bool add_cross(const cnv_map *map, cnv_place node, cnv_lines *arms)
         const cnv_xy at = cnv_paper_point(&map->view.paper, image.at),
                      directions[] = {image.east, image.north};
         for (size_t j = 0; j < CNV_COUNT(directions); j++) {
-            const cnv_xy arm = cnv_times(cnv_unit((cnv_xy){directions[j].x, -directions[j].y}),
-                                         map->settings->graticule.crosses_mm / 2);
+            const cnv_xy arm =
+                cnv_times(cnv_unit((cnv_xy){directions[j].x, -directions[j].y}), crosses_mm(map) / 2);
             if (isfinite(arm.x + arm.y) && !cnv_lines_add_segment(arms, cnv_sub(at, arm), cnv_add(at, arm)))
                 return false;
         }
@@ -222,9 +251,8 @@ static bool add_crosses(const cnv_map *map, cnv_lines *out)
         for (cnv_run run = {0}; cnv_next_run(&line->lines, &run);)
             for (int at_end = 0; ok && at_end < 2; at_end++)
                 if (cnv_rim_meet(&map->outline, run, at_end, &meeting))
-                    ok = cnv_lines_add_segment(
-                        out, meeting.at,
-                        cnv_step(meeting.at, meeting.tangent, -map->settings->graticule.crosses_mm / 2));
+                    ok = cnv_lines_add_segment(out, meeting.at,
+                                               cnv_step(meeting.at, meeting.tangent, -crosses_mm(map) / 2));
     }
     ok = ok && cnv_clip_lines_to_rings(&map->outline.rings, &arms, out);
     CNV_FREE(&arms);
@@ -252,7 +280,9 @@ static bool keep_line(cnv_map *map, const cnv_graticule_line *line)
 bool cnv_draw_graticule(cnv_map *map, cnv_scene *scene)
 {
     const cnv_settings *settings = map->settings;
-    const bool crosses = settings->graticule.crosses_mm > 0;
+    const bool crosses = crosses_mm(map) > 0;
+    if (follows_zones(map)) /* whose edges the grid draws */
+        return true;
     scene->group = "graticule";
     bool ok = true;
     for (cnv_line_rank rank = settings->graticule.minor_step.kind == CNV_NO_STEP ? CNV_MAJOR_LINE
@@ -266,10 +296,7 @@ bool cnv_draw_graticule(cnv_map *map, cnv_scene *scene)
                                               cnv_lines_add_run(&lines, cnv_all(&line->lines)));
         }
         ok = ok && (!crosses || rank != CNV_MAJOR_LINE || add_crosses(map, &lines));
-        for (size_t i = 0; ok && i < map->breaks.count; i++) {
-            const cnv_convex gap = cnv_convex_box(map->breaks.items[i]);
-            ok = cnv_erase_lines(&gap, &lines);
-        }
+        ok = ok && cnv_break_behind_text(map, &lines);
         cnv_scene_curves(scene, &lines, (cnv_look){.stroke = cnv_graticule_stroke(settings, rank)});
         CNV_FREE(&lines);
     }

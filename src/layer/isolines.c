@@ -1,7 +1,7 @@
 /* Lines and bands of equal distortion. They are found in each patch's own frame, where no inverse is needed
    and no cut is in the way, and then go to paper as any other line or polygon. */
 #include "geometry/contour.h"
-#include "geometry/convex.h"
+#include "layer/inscribe.h"
 #include "layer/levels.h"
 
 typedef struct {
@@ -133,50 +133,11 @@ bool cnv_draw_shading(cnv_map *map, cnv_scene *scene)
     return ok;
 }
 
-typedef CNV_ARRAY(cnv_convex) gap_list;
-
-/* Tries the run from the middle of a stretch outwards, for a place that is straight enough and free. */
-static bool label_stretch(cnv_map *map, cnv_scene *labels, const char *text, cnv_run run, double middle_mm,
-                          double reach_mm, gap_list *gaps)
+static bool label_level(cnv_map *map, cnv_scene *labels, const char *text, cnv_lines *lines)
 {
     cnv_type type = map->studio->type.isoline;
     type.halo = map->shade.quantity == CNV_NO_QUANTITY ? map->settings->text.halo : (cnv_colour){0};
-    const double half_mm = cnv_scene_measure(labels, &type, text, (cnv_anchor){0}).max.x / 2 + 0.5;
-    for (int attempt = 0; attempt < 15; attempt++) {
-        const int steps = attempt % 2 ? (attempt + 1) / 2 : -attempt / 2;
-        const double along_mm = middle_mm + reach_mm * steps / 8;
-        const cnv_xy before = cnv_run_point(run, along_mm - half_mm), at = cnv_run_point(run, along_mm),
-                     after = cnv_run_point(run, along_mm + half_mm);
-        const cnv_xy direction = cnv_unit(cnv_sub(after, before));
-        const cnv_anchor anchor = {cnv_between(at, cnv_between(before, after, 0.5), 0.5),
-                                   {0.5, 0.5},
-                                   remainder(atan2(direction.y, direction.x), CNV_PI)};
-        const cnv_box box = cnv_scene_measure(labels, &type, text, anchor);
-        if (cnv_distance(before, after) < 1.94 * half_mm ||
-            !cnv_boxes_clear_of(&map->texts, cnv_box_grow(box, 0.8)) || !cnv_map_holds(map, box))
-            continue;
-        cnv_scene_text(labels, &type, text, anchor);
-        const cnv_xy across = {-direction.y * 0.4 * type.size_mm, direction.x * 0.4 * type.size_mm};
-        return CNV_PUSH(&map->texts, box) &&
-               CNV_PUSH(gaps, cnv_convex_ellipse(at, cnv_times(direction, half_mm), across));
-    }
-    return true;
-}
-
-static bool label_level(cnv_map *map, cnv_scene *labels, const char *text, cnv_lines *lines)
-{
-    const double spacing_mm = 130, shortest_mm = 16;
-    gap_list gaps = {0};
-    bool ok = true;
-    for (cnv_run run = {0}; ok && cnv_next_run(lines, &run);) {
-        const double length_mm = cnv_run_length(run), stretch_mm = length_mm / ceil(length_mm / spacing_mm);
-        for (int i = 0; ok && length_mm > shortest_mm && (i + 0.5) * stretch_mm < length_mm; i++)
-            ok = label_stretch(map, labels, text, run, (i + 0.5) * stretch_mm, stretch_mm / 2, &gaps);
-    }
-    for (size_t i = 0; ok && i < gaps.count; i++)
-        ok = cnv_erase_lines(&gaps.items[i], lines);
-    CNV_FREE(&gaps);
-    return ok;
+    return cnv_inscribe_along(map, labels, &type, text, 130, lines, NULL);
 }
 
 cnv_stroke cnv_true_scale_stroke(const cnv_settings *settings)

@@ -190,6 +190,9 @@ static bool add_inner_site(const cnv_map *map, cnv_scene *scene, const cnv_grati
 bool cnv_find_inner_sites(const cnv_map *map, cnv_scene *scene, cnv_axis axis, const cnv_label_sites *except,
                           cnv_label_sites *sites)
 {
+    if (map->settings->grid.choice.kind == CNV_MGRS_GRID &&
+        map->settings->labels.inside == CNV_AUTO) /* its names have the room */
+        return true;
     const double given_deg = axis == CNV_LONGITUDE ? map->settings->labels.meridians_at_deg
                                                    : map->settings->labels.parallels_at_deg;
     const double guide_deg = isnan(given_deg) ? choose_guide(map, axis, except) : given_deg;

@@ -6,6 +6,7 @@
 #include "geometry/rim.h"
 #include "geometry/survey.h"
 #include "layer/studio.h"
+#include "projection/geodesic.h"
 
 typedef enum {
     CNV_MINOR_LINE,
@@ -29,6 +30,16 @@ static inline bool cnv_line_is_main(const cnv_graticule_line *line)
     return line->rank == CNV_MAJOR_LINE || line->rank == CNV_EMPHASISED_LINE;
 }
 
+typedef enum { CNV_PLAIN_GRID_LINE, CNV_TENTH_GRID_LINE, CNV_ZONE_EDGE, CNV_GRID_RANKS } cnv_grid_rank;
+
+typedef struct {
+    bool northing; /* it keeps y, not x */
+    double value_m;
+    cnv_xy from_m, to_m; /* in the grid's own system */
+    cnv_grid_rank rank;
+    cnv_lines lines;
+} cnv_grid_line;
+
 /* Something drawn, kept with its values for export. */
 typedef struct {
     cnv_lines lines;
@@ -46,10 +57,16 @@ typedef struct {
     cnv_projection projection;
     cnv_view view;
     cnv_survey survey;
+    cnv_geodesy geodesy; /* open only where a layer needs it */
 
     double scale;
     cnv_spacing step; /* always set, even where no graticule is drawn */
     CNV_ARRAY(cnv_graticule_line) graticule;
+    struct {
+        CNV_ARRAY(cnv_grid_line) lines;
+        double step_m;          /* 0 where only zones are drawn */
+        double convergence_deg; /* in the middle of the map */
+    } grid;
     cnv_rim outline, frame; /* the frame is the outline, or the box if there is one */
     double frame_reach_mm;
     cnv_boxes texts, breaks; /* of all text so far, and of that behind which lines are broken */
@@ -79,6 +96,10 @@ bool cnv_draw_region(cnv_map *map, cnv_scene *scene);
 bool cnv_draw_shading(cnv_map *map, cnv_scene *scene);
 bool cnv_draw_isolines(cnv_map *map, cnv_scene *scene, cnv_scene *labels);
 cnv_stroke cnv_true_scale_stroke(const cnv_settings *settings);
+
+/* series.c */
+bool cnv_draw_series_index(cnv_map *map, cnv_scene *scene);
+void cnv_draw_neighbours(const cnv_map *map, cnv_scene *scene, cnv_box around);
 
 /* tissot.c */
 double cnv_tissot_radius(const cnv_map *map);

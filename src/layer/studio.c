@@ -23,6 +23,12 @@ static bool open_types(cnv_studio *studio)
     bar.color = settings->scale_bar.stroke.color;
     cnv_text_style isoline = settings->isolines.text;
     isoline.color = cnv_colour_or(isoline.color, settings->isolines.stroke.color);
+    cnv_text_style grid = settings->grid.text, route = settings->route.text;
+    grid.color = cnv_colour_or(grid.color, settings->grid.stroke.color);
+    route.color = cnv_colour_or(route.color, settings->route.stroke.color);
+    if (!open_type(studio, &grid, &studio->type.grid) || !open_type(studio, &route, &studio->type.route))
+        return false;
+    studio->type.route.halo = settings->text.halo;
     return open_type(studio, &settings->title.text, &studio->type.title) &&
            open_type(studio, &settings->subtitle.text, &studio->type.subtitle) &&
            open_type(studio, &settings->caption.text, &studio->type.caption) &&

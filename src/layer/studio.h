@@ -3,6 +3,7 @@
 #define CNV_LAYER_STUDIO_H
 
 #include "analysis/area.h"
+#include "layer/series.h"
 #include "projection/projection.h"
 #include "scene/scene.h"
 #include "settings/settings.h"
@@ -20,12 +21,13 @@ typedef struct {
     cnv_diag *diag;
     cnv_fonts fonts;
     struct {
-        cnv_type title, subtitle, caption, credit, legend, label, bar, isoline, heading;
+        cnv_type title, subtitle, caption, credit, legend, label, bar, isoline, heading, grid, route;
     } type;
     cnv_angle_style prose_angles; /* for angles in sentences */
 
     enum { CNV_AUTO_LAND, CNV_COARSE_LAND, CNV_FINE_LAND, CNV_NO_LAND, CNV_USER_LAND } land;
     cnv_area area;
+    const cnv_series *series; /* while one of its pages is drawn */
     bool has_data;
     cnv_shapes user_land, built_in[CNV_BUILT_INS];
     CNV_ARRAY(cnv_user_layer) layers;

@@ -1,6 +1,7 @@
 /* Tissot's indicatrix at the nodes: the image of an infinitely small circle, enlarged. */
 #include "base/quote.h"
 #include "geometry/convex.h"
+#include "layer/route.h"
 #include "layer/steps.h"
 
 enum { MOST_ELLIPSES = 50000 };
@@ -132,8 +133,10 @@ static bool add_ellipse(drawer *draw, const cnv_spot *spot, cnv_place node)
 /* An ellipse is the image of a small circle on the globe, so whether neighbours crowd is decided there. */
 double cnv_tissot_stride(const cnv_map *map, double lat_deg)
 {
-    const double circle_deg =
-        cnv_min(cnv_tissot_radius(map) / cnv_map_degree_mm(map), usual_share * node_gap_deg(map));
+    const double finite_deg = cnv_degrees(map->settings->tissot.circles.length_m / map->projection.earth.a_m);
+    const double circle_deg = finite_deg > 0 ? finite_deg
+                                             : cnv_min(cnv_tissot_radius(map) / cnv_map_degree_mm(map),
+                                                       usual_share * node_gap_deg(map));
     double stride_deg = spacing_of(map).lon_deg;
     /* Fine steps thin sooner, which leaves room for a label between two ellipses. */
     while (map->settings->tissot.thin && stride_deg < 90 &&
@@ -147,10 +150,15 @@ static bool add_row(drawer *draw, const cnv_numbers *lons_deg, double lat_deg)
     const double stride_deg = cnv_tissot_stride(draw->map, lat_deg);
     for (size_t i = 0; i < lons_deg->count && (i == 0 || fabs(lat_deg) < 90); i++) {
         const cnv_place node = {lons_deg->items[i], lat_deg};
+        const double circle_m = draw->map->settings->tissot.circles.length_m;
+        if (fabs(lat_deg) < 90 && !cnv_is_multiple(node.lon_deg, stride_deg))
+            continue;
+        if (circle_m > 0 &&
+            !cnv_trace_circle(draw->map, cnv_lonlat_of(node), circle_m, &draw->rims, &draw->fills))
+            return false;
         cnv_sighting sightings[CNV_MAX_SIGHTINGS];
-        const size_t count = fabs(lat_deg) == 90 || cnv_is_multiple(node.lon_deg, stride_deg)
-                                 ? cnv_view_find(&draw->map->view, cnv_lonlat_of(node), sightings)
-                                 : 0;
+        const size_t count =
+            circle_m > 0 ? 0 : cnv_view_find(&draw->map->view, cnv_lonlat_of(node), sightings);
         for (size_t j = 0; j < count; j++)
             if (!add_ellipse(draw, &sightings[j].spot, node))
                 return false;
@@ -172,8 +180,13 @@ static void paint(const drawer *draw, cnv_scene *scene)
 
 bool cnv_draw_tissot(cnv_map *map, cnv_scene *scene)
 {
-    if (!map->settings->tissot.show || map->settings->tissot.step.kind == CNV_NO_STEP)
+    const double circle_m = map->settings->tissot.circles.length_m;
+    if ((!map->settings->tissot.show && circle_m == 0) || map->settings->tissot.step.kind == CNV_NO_STEP)
         return true;
+    if (circle_m > CNV_HALF_PI * map->projection.earth.a_m)
+        return cnv_reject(map->studio->diag,
+                          "circles of %g km are more than a hemisphere; give --circles a smaller radius",
+                          circle_m / 1000);
     drawer draw = {map, spacing_of(map), .radius_mm = cnv_tissot_radius(map)};
     cnv_numbers lons_deg = {0}, lats_deg = {0};
     bool ok = cnv_list_multiples(map, CNV_LONGITUDE, draw.spacing.lon_deg, "Tissot", &lons_deg) &&

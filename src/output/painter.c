@@ -1,6 +1,14 @@
 #include "output/painter.h"
 
 #include <cairo-ft.h>
+#include <string.h>
+
+cairo_status_t cnv_cairo_collect(void *text, const unsigned char *bytes, unsigned count)
+{
+    cnv_text *out = text;
+    cnv_text_append(out, bytes, count);
+    return out->failed ? CAIRO_STATUS_NO_MEMORY : CAIRO_STATUS_SUCCESS;
+}
 
 bool cnv_cairo_check(cairo_status_t status, cnv_diag *diag)
 {
@@ -46,19 +54,23 @@ static cairo_font_face_t *create_face(const cnv_font *font)
 static cairo_font_face_t *face_of(cnv_painter *painter, const cnv_font *font)
 {
     for (size_t i = 0; i < painter->faces.count; i++)
-        if (painter->faces.items[i].font == font)
+        if (strcmp(painter->faces.items[i].key, font->key) == 0)
             return painter->faces.items[i].face;
     cairo_font_face_t *face = create_face(font);
-    if (face && CNV_PUSH(&painter->faces, (cnv_painter_face){font, face}))
+    char *key = strdup(font->key);
+    if (face && key && CNV_PUSH(&painter->faces, (cnv_painter_face){key, face}))
         return face;
+    free(key);
     cairo_font_face_destroy(face);
     return NULL;
 }
 
 void cnv_painter_free(cnv_painter *painter)
 {
-    for (size_t i = 0; i < painter->faces.count; i++)
+    for (size_t i = 0; i < painter->faces.count; i++) {
         cairo_font_face_destroy(painter->faces.items[i].face);
+        free(painter->faces.items[i].key);
+    }
     CNV_FREE(&painter->faces);
 }
 

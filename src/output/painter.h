@@ -12,7 +12,7 @@
 #define CNV_HALO_EM 0.22
 
 typedef struct {
-    const cnv_font *font;
+    char *key; /* the font's; pages may open the same font each for itself */
     cairo_font_face_t *face;
 } cnv_painter_face;
 
@@ -26,6 +26,9 @@ bool cnv_paint(cnv_painter *painter, const cnv_drawing *drawing, cairo_surface_t
                double units_per_mm, cnv_box visible_mm, cnv_diag *diag);
 
 void cnv_painter_free(cnv_painter *painter);
+
+/* Cairo's write function, for a cnv_text. */
+cairo_status_t cnv_cairo_collect(void *text, const unsigned char *bytes, unsigned count);
 
 /* False, with a message, for anything but success. */
 bool cnv_cairo_check(cairo_status_t status, cnv_diag *diag);

@@ -4,6 +4,9 @@
 #include "base/file.h"
 #include "base/names.h"
 #include "output/output.h"
+#include "sheet/caption.h"
+
+#include <string.h>
 
 static bool choose_projection(cnv_proof *proof, cnv_diag *diag)
 {
@@ -18,22 +21,49 @@ static bool choose_projection(cnv_proof *proof, cnv_diag *diag)
     return ok;
 }
 
-bool cnv_proof_draw(cnv_proof *proof, const cnv_assignments *files, const cnv_assignments *direct,
+bool cnv_proof_open(cnv_proof *proof, const cnv_assignments *files, const cnv_assignments *direct,
                     cnv_diag *diag)
 {
     *proof = (cnv_proof){.chosen_spec = {{0}}};
     const cnv_settings *settings = &proof->resolved.values;
-    if (!cnv_resolve(files, direct, &proof->resolved, diag) ||
-        !cnv_studio_open(&proof->studio, settings, diag))
-        return false;
-    if (settings->compare.projections.text[0])
-        return cnv_draw_comparison(&proof->studio, &proof->drawing);
-    return (!cnv_same_name(settings->map.projection.text, "auto") || choose_projection(proof, diag)) &&
-           cnv_draw_plate(&proof->studio, &proof->drawing);
+    return cnv_resolve(files, direct, &proof->resolved, diag) &&
+           cnv_studio_open(&proof->studio, settings, diag) &&
+           (!cnv_same_name(settings->map.projection.text, "auto") || choose_projection(proof, diag)) &&
+           (!settings->series.show || cnv_plan_series(&proof->studio, &proof->series));
+}
+
+bool cnv_proof_draw(cnv_proof *proof)
+{
+    const cnv_settings *settings = &proof->resolved.values;
+    if (settings->series.show)
+        return cnv_draw_series_page(&proof->studio, &proof->series, &proof->drawing);
+    return (settings->compare.projections.text[0] ? cnv_draw_comparison : cnv_draw_plate)(&proof->studio,
+                                                                                          &proof->drawing);
+}
+
+bool cnv_proof_title(cnv_proof *proof, cnv_text *title)
+{
+    const cnv_settings *settings = &proof->resolved.values;
+    cnv_map map = {&proof->studio, .settings = settings};
+    bool ok = true;
+    if (settings->title.words[0] || settings->compare.projections.text[0]) {
+        cnv_text_add(title, cnv_comparison_title(&proof->studio));
+    } else {
+        ok = cnv_area_read_projection(&proof->studio.area, settings->map.projection.text, &map.projection,
+                                      proof->studio.diag) ||
+             cnv_blame_origin(proof->studio.diag, settings->map.projection);
+        cnv_text_add(title, ok ? cnv_projection_title(&map) : "");
+    }
+    cnv_projection_close(&map.projection);
+    /* A title of several lines goes on one. */
+    for (char *gap = title->items; gap && (gap = strstr(gap, "\\n"));)
+        gap[0] = gap[1] = ' ';
+    return ok && !title->failed;
 }
 
 void cnv_proof_close(cnv_proof *proof)
 {
+    CNV_FREE(&proof->series.tiles);
     cnv_drawing_free(&proof->drawing);
     cnv_studio_close(&proof->studio);
     cnv_resolved_free(&proof->resolved);
@@ -59,7 +89,7 @@ bool cnv_publish(const cnv_assignments *files, const cnv_assignments *direct, co
     cnv_proof proof;
     const cnv_settings *settings = &proof.resolved.values;
     cnv_output_files outputs = {0};
-    bool ok = cnv_proof_draw(&proof, files, direct, diag) &&
+    bool ok = cnv_proof_open(&proof, files, direct, diag) && cnv_proof_draw(&proof) &&
               (path_count || settings->output.report.text[0] ||
                cnv_reject(diag, "there is no file to write; name one, as in -o plate.pdf"));
     if (ok && settings->output.world_file && !has_png)

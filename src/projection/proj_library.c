@@ -33,6 +33,9 @@ cnv_proj *cnv_proj_open(const char *what, cnv_diag *diag)
 #define FIND(name) found = found && find_function(proj->library, "proj_" #name, &proj->name);
     CNV_PROJ_FUNCTIONS(FIND)
 #undef FIND
+    found = found && find_function(proj->library, "geod_init", &proj->geod_init) &&
+            find_function(proj->library, "geod_direct", &proj->geod_direct) &&
+            find_function(proj->library, "geod_inverse", &proj->geod_inverse);
     proj->context = found ? proj->context_create() : NULL;
     if (!proj->context) {
         cnv_diag_set(diag, CNV_FAULT_WORK,

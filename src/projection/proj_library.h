@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 
+#include <geodesic.h>
 #include <proj.h>
 #include <proj_experimental.h>
 
@@ -26,6 +27,9 @@ typedef struct {
     __typeof__(proj_##name) *name; // NOLINT(bugprone-macro-parentheses): a declarator
     CNV_PROJ_FUNCTIONS(CNV_PROJ_MEMBER)
 #undef CNV_PROJ_MEMBER
+    __typeof__(geod_init) *geod_init;
+    __typeof__(geod_direct) *geod_direct;
+    __typeof__(geod_inverse) *geod_inverse;
     void *library;
     PJ_CONTEXT *context;
     PJ *kept[CNV_PROJ_OBJECTS];

@@ -123,17 +123,8 @@ static bool answer_stream(pointer *p)
     cnv_diag *diag = question->diag;
     cnv_place_table table = {
         {.path = "standard input", .name_field = ""}, p->planar_input, answer_row, .context = p};
-    cnv_line_splitter splitter = {table.source.path, cnv_place_table_line, .context = &table};
-    bool ok = question->read || cnv_reject(diag, "give a place, or input to read places from");
-    for (ptrdiff_t count = 1; ok && count > 0;) {
-        char block[1 << 15];
-        count = question->read(question->user, block, sizeof block);
-        ok = count > 0    ? cnv_lines_feed(&splitter, block, (size_t)count, diag)
-             : count == 0 ? cnv_lines_finish(&splitter, diag) && cnv_place_table_finish(&table, diag)
-                          : cnv_fail(diag, "cannot read the input");
-        ok = cnv_question_flush(question) && ok;
-    }
-    cnv_line_splitter_free(&splitter);
+    const bool ok =
+        cnv_question_lines(question, cnv_place_table_line, &table) && cnv_place_table_finish(&table, diag);
     cnv_place_table_free(&table);
     if (p->off_map > MOST_WARNINGS)
         cnv_warn(diag, "%zu places in all are off the map", p->off_map);

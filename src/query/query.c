@@ -10,6 +10,9 @@ static const struct {
     bool (*answer)(cnv_question *question);
 } queries[] = {
     {"point", "format|lang|projection|inverse|scale|from", cnv_answer_point},
+    {"route", "format|lang|projection|earth|azimuth|distance", cnv_answer_route},
+    {"gridref", "format|lang|earth|precision|corner", cnv_answer_gridref},
+    {"atlas", NULL, cnv_answer_atlas},
     {"list", "format|lang", cnv_answer_list},
     {"distortion", NULL, cnv_answer_distortion},
     {"compare", NULL, cnv_answer_compare},
@@ -52,6 +55,23 @@ bool cnv_question_flush(cnv_question *question)
         !out->failed && (!out->count || question->write(question->user, out->items, out->count) == 0 ||
                          cnv_fail(question->diag, "cannot write the results"));
     cnv_text_clear(out);
+    return ok;
+}
+
+bool cnv_question_lines(cnv_question *question, cnv_line_handler *handle, void *context)
+{
+    cnv_diag *diag = question->diag;
+    cnv_line_splitter splitter = {"standard input", handle, .context = context};
+    bool ok = question->read || cnv_reject(diag, "give a place, or input to read places from");
+    for (ptrdiff_t count = 1; ok && count > 0;) {
+        char block[1 << 15];
+        count = question->read(question->user, block, sizeof block);
+        ok = count > 0    ? cnv_lines_feed(&splitter, block, (size_t)count, diag)
+             : count == 0 ? cnv_lines_finish(&splitter, diag)
+                          : cnv_fail(diag, "cannot read the input");
+        ok = cnv_question_flush(question) && ok;
+    }
+    cnv_line_splitter_free(&splitter);
     return ok;
 }
 

@@ -3,6 +3,8 @@
 #define CNV_QUERY_QUERY_H
 
 #include "analysis/table.h"
+#include "base/line_splitter.h"
+#include "earth/ellipsoid.h"
 #include "settings/assignments.h"
 
 typedef struct {
@@ -38,6 +40,9 @@ cnv_table cnv_question_table(cnv_question *question, const char *const *columns,
 /* Hands over the output so far. */
 bool cnv_question_flush(cnv_question *question);
 
+/* Gives each line of the input to the handler, and hands over the output as it comes. */
+bool cnv_question_lines(cnv_question *question, cnv_line_handler *handle, void *context);
+
 /* For the queries that take a plate's settings, and may draw. */
 typedef struct {
     cnv_assignments files, direct;
@@ -52,6 +57,9 @@ void cnv_request_close(cnv_request *request);
 bool cnv_answer_distortion(cnv_question *question);
 bool cnv_answer_compare(cnv_question *question);
 bool cnv_answer_suggest(cnv_question *question);
+bool cnv_answer_route(cnv_question *question);
+bool cnv_answer_gridref(cnv_question *question);
+bool cnv_answer_atlas(cnv_question *question);
 bool cnv_answer_point(cnv_question *question);
 bool cnv_answer_list(cnv_question *question);
 

@@ -110,13 +110,12 @@ static bool read_spacing(const cnv_setting *setting, cnv_sourced given, void *fi
 
 static bool read_place(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
 {
-    (void)setting;
     *(cnv_place *)field = (cnv_place){NAN, NAN};
     cnv_word parts[2];
     if (cnv_split(given.text, "/", parts, 2) == 2)
         return cnv_parse_place(parts[0].text, parts[1].text, field, diag);
-    return cnv_same_name(given.text, "auto") ||
-           cnv_reject(diag, "\"%s\" is not auto or LON/LAT, such as -60.7/-31.6", given.text);
+    return cnv_name_index(given.text, "auto|none") >= 0 ||
+           cnv_reject(diag, "\"%s\" is not %s or LON/LAT, such as -60.7/-31.6", given.text, setting->initial);
 }
 
 static bool read_coordinate(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)

@@ -247,6 +247,7 @@ const cnv_value_type cnv_path_type = {"FILE", read_sourced, .prose = true, .path
 const cnv_value_type cnv_font_type = {"FONT", read_sourced, .prose = true};
 const cnv_value_type cnv_spec_type = {"SPEC", .read = read_sourced};
 const cnv_value_type cnv_count_type = {"NUMBER", read_number, .most = CNV_MOST_PANELS};
+const cnv_value_type cnv_tally_type = {"NUMBER", read_number, .most = 360};
 const cnv_value_type cnv_dpi_type = {"NUMBER", read_number, .least = 10, .most = 4800};
 const cnv_value_type cnv_format_type = {"NUMBER", read_number, .least = 1, .most = CNV_SETTINGS_FORMAT};
 const cnv_value_type cnv_sides_type = {"SIDES", .read = read_sides};

@@ -84,6 +84,17 @@ typedef enum {
     "isotropy|area|flexion|skewness|distance|airy_kavrayskiy|mean_omega|capek_q|min_scale|max_scale|worst_"  \
     "error"
 
+typedef struct {
+    enum { CNV_NO_GRID, CNV_SQUARE_GRID, CNV_MGRS_GRID } kind;
+    cnv_ground_length step;
+} cnv_grid_choice;
+
+typedef struct {
+    cnv_place items[16];
+    size_t count;
+} cnv_stops;
+
+enum { CNV_BOTH_LINES, CNV_ONLY_GEODESIC, CNV_ONLY_RHUMB };
 enum { CNV_ANY_PROPERTY, CNV_WANT_CONFORMAL, CNV_WANT_EQUAL_AREA };
 enum { CNV_COMMON_SCALE, CNV_FITTED_SCALES };
 enum { CNV_MOST_PANELS = 24 };
@@ -181,6 +192,7 @@ typedef struct {
     struct {
         bool show, axes, radii, unit_circle, thin;
         cnv_spacing step;
+        cnv_ground_length circles;
         double radius_mm;
         cnv_stroke stroke;
         cnv_colour fill;
@@ -237,11 +249,45 @@ typedef struct {
         bool overlay, labels, figures;
         cnv_text_style heading;
     } compare;
+    struct {
+        cnv_grid_choice choice;
+        cnv_sourced system;
+        cnv_stroke stroke;
+        cnv_toggle labels;
+        cnv_text_style text;
+    } grid;
+    struct {
+        cnv_stops stops;
+        const char *names;
+        int lines;
+        cnv_stroke stroke, rhumb;
+        cnv_toggle labels;
+        cnv_text_style text;
+    } route;
+    struct {
+        cnv_place at;
+        cnv_ground_length step;
+        double count, rays;
+        cnv_stroke stroke;
+        cnv_colour fill;
+        cnv_toggle labels;
+    } rings;
+    struct {
+        bool show;
+        cnv_page_size sheet;
+        double overlap_mm;
+    } series;
     cnv_palette palette;
     cnv_layer_settings layer; /* what every layer starts from */
 
     cnv_layer_settings *layers;
     size_t layer_count;
 } cnv_settings;
+
+/* A layer's automatic labels go with the graticule's. */
+static inline bool cnv_writes(const cnv_settings *settings, cnv_toggle labels)
+{
+    return labels == CNV_YES || (labels == CNV_AUTO && settings->labels.show);
+}
 
 #endif

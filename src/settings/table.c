@@ -101,6 +101,32 @@ static const cnv_setting table[] = {
     ROW("shade.land_tint", colour, shade.land_tint, "#00000014", "Fill of the land over the shading."),
     ROW("shade.coast", colour, shade.coast, "#4a4640", "Colour of the coast over the shading."),
 
+    ROW("grid.step", grid, grid.choice, "none", "Rectangular grid: a spacing such as 1km, auto, mgrs or none.", .flag = "grid"),
+    ROW("grid.system", spec, grid.system, "", "The grid's projection or CRS, if it is not the plate's.", .flag = "grid-system"),
+    STROKE("grid.", grid.stroke, colour, "#27548a", "0.1mm", "none", "the grid"),
+    ROW("grid.labels", toggle, grid.labels, "auto", "Number the grid and name its squares; auto follows labels.show."),
+    TYPE("grid.label_", grid.text, "auto", "9pt", "the principal digits"),
+
+    ROW("route.places", stops, route.stops, "none", "The ends of a route, with any stops between.", .flag = "route"),
+    ROW("route.names", text, route.names, "", "Names of those places, with | between them."),
+    ROW("route.lines", choice, route.lines, "both", "Which lines join them.", .choices = "both|geodesic|rhumb"),
+    STROKE("route.", route.stroke, colour, "#b2352b", "0.45mm", "none", "the geodesic"),
+    STROKE("route.rhumb_", route.rhumb, auto_colour, "auto", "0.4mm", "1.8mm 1.1mm", "the rhumb line"),
+    ROW("route.labels", toggle, route.labels, "auto", "Write each line's name and length; auto follows labels.show."),
+    TYPE("route.label_", route.text, "auto", "8.5pt", "the text of routes"),
+
+    ROW("rings.at", place, rings.at, "none", "Centre of rings of distance and rays of azimuth.", .flag = "rings"),
+    ROW("rings.step", ground_length, rings.step, "auto", "Distance between rings."),
+    ROW("rings.count", tally, rings.count, "0", "How many rings; 0 fills the map."),
+    ROW("rings.rays", tally, rings.rays, "12", "How many rays."),
+    STROKE("rings.", rings.stroke, colour, "#8a3d2f", "0.22mm", "none", "rings and rays"),
+    ROW("rings.fill", colour, rings.fill, "none", "Fill within each ring."),
+    ROW("rings.labels", toggle, rings.labels, "auto", "Write distances and azimuths; auto follows labels.show."),
+
+    ROW("series.show", boolean, series.show, "no", "Tile the region with sheets: draw gives their index, and atlas all of them.", .flag = "series"),
+    ROW("series.sheet", page, series.sheet, "auto", "Size of each sheet's map, such as 150x180mm; auto suits the page."),
+    ROW("series.overlap", length, series.overlap_mm, "none", "How far each sheet runs on into its neighbours, on paper."),
+
     ROW("measure.land_only", boolean, measure.land_only, "no", "Measure distortion over the region's land alone.", .flag = "land-only"),
     ROW("measure.rank_by", index, measure.rank_by, "mean", "What makes a projection best: mean or worst error, or any index.", .flag = "rank-by"),
     ROW("measure.property", choice, measure.property, "any", "What a suggested projection must preserve.", .flag = "property", .choices = "any|conformal|equal-area"),
@@ -115,6 +141,7 @@ static const cnv_setting table[] = {
 
     ROW("tissot.show", boolean, tissot.show, "no", "Draw Tissot's ellipses at the nodes; --tissot=STEP for another spacing.", .flag = "tissot"),
     ROW("tissot.step", spacing, tissot.step, "auto", "Spacing of the ellipses; auto is the graticule's."),
+    ROW("tissot.circles", reach, tissot.circles, "none", "Radius on the ground of true circles, drawn in place of the ellipses.", .flag = "circles"),
     ROW("tissot.radius", auto_length, tissot.radius_mm, "auto", "Paper length of scale 1."),
     ROW("tissot.fill", colour, tissot.fill, "#00000020", "Colour inside the ellipses."),
     STROKE("tissot.", tissot.stroke, colour, "#222222", "0.16mm", "none", "the ellipses' outline"),

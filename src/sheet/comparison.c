@@ -126,7 +126,7 @@ static void write_caption(cnv_text *out, const cnv_comparison *sheet)
             settings->measure.land_only ? cnv_studio_say(studio, ", over land", ", en tierra firme") : "");
 }
 
-static const char *title_of(const cnv_studio *studio)
+const char *cnv_comparison_title(const cnv_studio *studio)
 {
     return studio->settings->title.words[0]
                ? studio->settings->title.words
@@ -146,7 +146,8 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
         return false;
     stack.column = stack.bounds;
     share_tissot_radius(sheet);
-    cnv_stack_titles(&stack, studio, settings->title.words[0] || settings->title.show ? title_of(studio) : "",
+    cnv_stack_titles(&stack, studio,
+                     settings->title.words[0] || settings->title.show ? cnv_comparison_title(studio) : "",
                      &studio->type.title, 6);
     cnv_scene keys[2] = {cnv_studio_scene(studio, ""), cnv_studio_scene(studio, "")};
     if (settings->legend.show != CNV_NO) {
@@ -240,7 +241,7 @@ bool cnv_draw_comparison(cnv_studio *studio, cnv_drawing *drawing)
         cnv_scene_take(&drawing->scene, &sheet.words, page.shift_mm);
         cnv_drawing_note_map(drawing, &sheet.cells[0].panel.map, &page,
                              cnv_add(page.shift_mm, sheet.cells[0].middle_mm));
-        cnv_text_add(&drawing->title, title_of(studio));
+        cnv_text_add(&drawing->title, cnv_comparison_title(studio));
     }
     for (size_t i = 0; i < sheet.count; i++)
         cnv_panel_close(&sheet.cells[i].panel);

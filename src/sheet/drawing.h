@@ -35,6 +35,7 @@ bool cnv_draw_plate(cnv_studio *studio, cnv_drawing *drawing);
 
 /* A sheet of the projections in compare.projections. */
 bool cnv_draw_comparison(cnv_studio *studio, cnv_drawing *drawing);
+const char *cnv_comparison_title(const cnv_studio *studio);
 
 void cnv_drawing_note_map(cnv_drawing *drawing, const cnv_map *map, const cnv_page *page, cnv_xy middle_mm);
 void cnv_drawing_free(cnv_drawing *drawing);

@@ -12,6 +12,8 @@ void cnv_draw_ramp(const cnv_map *map, double room_mm, cnv_scene *scene);
 bool cnv_north_is_plain(const cnv_map *map);
 void cnv_draw_north_arrow(const cnv_map *map, cnv_scene *scene);
 
+void cnv_draw_north_diagram(const cnv_map *map, cnv_scene *scene);
+
 bool cnv_is_regional(const cnv_map *map);
 bool cnv_draw_locator(const cnv_map *map, cnv_scene *scene);
 

@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "layer/levels.h"
+#include "layer/route.h"
 
 static const double swatch_mm = 7, gap_mm = 2;
 
@@ -90,12 +91,47 @@ void cnv_draw_ramp(const cnv_map *map, double room_mm, cnv_scene *scene)
     cnv_scene_take(scene, &title, (cnv_xy){bands * cell_mm / 2, -0.8 - cnv_scene_bounds(&title).max.y});
 }
 
+static void add_ground_entries(legend *key)
+{
+    const cnv_map *map = key->map;
+    const cnv_settings *settings = map->settings;
+    const cnv_studio *studio = map->studio;
+    const cnv_language language = cnv_studio_language(studio);
+    if (settings->tissot.circles.length_m > 0)
+        cnv_scene_circle(
+            key->scene,
+            add_entry(key,
+                      cnv_word_printf("%s %s",
+                                      cnv_studio_say(studio, "Circles of radius", "Círculos de radio"),
+                                      cnv_format_distance(settings->tissot.circles, language).text)
+                          .text,
+                      4),
+            2, (cnv_look){settings->tissot.stroke, .fill = settings->tissot.fill});
+    for (cnv_way way = CNV_GEODESIC; way <= CNV_RHUMB; way++)
+        if (cnv_route_shows(settings, way))
+            add_line_entry(key, cnv_route_title(map, way).text, cnv_route_stroke(settings, way));
+    if (!map->grid.lines.count || map->grid.step_m == 0)
+        return;
+    const char *system = settings->grid.choice.kind == CNV_MGRS_GRID ? "MGRS" : settings->grid.system.text;
+    add_line_entry(
+        key,
+        cnv_word_printf("%s %s%s%.50s", cnv_studio_say(studio, "Grid of", "Cuadrícula de"),
+                        cnv_format_distance(
+                            (cnv_ground_length){map->grid.step_m, settings->grid.choice.step.unit}, language)
+                            .text,
+                        *system ? "\n" : "", system)
+            .text,
+        settings->grid.stroke);
+}
+
 void cnv_draw_legend(const cnv_map *map, double room_mm, cnv_scene *scene)
 {
     const cnv_settings *settings = map->settings;
     const cnv_studio *studio = map->studio;
-    const double radius_mm =
-        settings->tissot.show && cnv_tissot_radius(map) < room_mm / 6 ? cnv_tissot_radius(map) : 0;
+    const double radius_mm = settings->tissot.show && settings->tissot.circles.length_m == 0 &&
+                                     cnv_tissot_radius(map) < room_mm / 6
+                                 ? cnv_tissot_radius(map)
+                                 : 0;
     legend key = {map, scene, room_mm, 0, cnv_max(swatch_mm, 2 * radius_mm)};
     scene->group = "legend";
     if (radius_mm > 0)
@@ -124,6 +160,7 @@ void cnv_draw_legend(const cnv_map *map, double room_mm, cnv_scene *scene)
     if (settings->isolines.true_scale)
         add_line_entry(&key, cnv_studio_say(studio, "True scale", "Escala verdadera"),
                        cnv_true_scale_stroke(settings));
+    add_ground_entries(&key);
     for (size_t i = 0; i < studio->layers.count; i++)
         add_layer_entry(&key, &studio->layers.items[i]);
 }

@@ -1,5 +1,7 @@
 #include "sheet/panel.h"
 
+#include "layer/grid.h"
+#include "layer/route.h"
 #include "settings/assignments.h"
 
 bool cnv_panel_open(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec)
@@ -13,14 +15,19 @@ bool cnv_panel_open(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec)
         return cnv_blame_origin(studio->diag, spec);
     if (!cnv_studio_read_data(studio, &map->projection))
         return false;
+    if ((settings->route.stops.count || !isnan(settings->rings.at.lon_deg) ||
+         settings->tissot.circles.length_m > 0) &&
+        !cnv_geodesy_open(&map->geodesy, &map->projection.earth, studio->diag))
+        return false;
     const bool boxed = cnv_box_size(settings->map.box_m).x > 0,
                named = settings->map.region.kind == CNV_NAMED_REGION;
     const cnv_window region = settings->map.region.kind == CNV_USUAL_REGION && !boxed
                                   ? map->projection.usual_region
                               : named ? studio->area.surroundings
                                       : cnv_area_window(&studio->area, &map->projection);
-    if (!cnv_view_open(&map->view, &map->projection, &region, boxed ? &settings->map.box_m : NULL,
-                       studio->diag))
+    /* The sheets of a series are filled to their corners. */
+    if (!cnv_view_open(&map->view, &map->projection, studio->series ? NULL : &region,
+                       boxed ? &settings->map.box_m : NULL, studio->diag))
         return false;
     if (!boxed && settings->border.shape == CNV_RECTANGLE_BORDER &&
         !cnv_view_fill_rectangle(&map->view, studio->diag))
@@ -43,11 +50,14 @@ bool cnv_panel_set_scale(cnv_panel *panel, double denominator)
     map->scale = denominator;
     clear_scenes(panel);
     if (!cnv_view_set_scale(&map->view, denominator) || !cnv_trace_graticule(map) ||
-        !cnv_draw_frame(map, &panel->under, &panel->border) || !cnv_draw_labels(map, &panel->labels))
+        !cnv_draw_frame(map, &panel->under, &panel->border) || !cnv_draw_labels(map, &panel->labels) ||
+        !cnv_trace_grid(map) || !cnv_draw_grid_numbers(map, &panel->labels))
         return false;
     panel->bounds =
         cnv_box_join(cnv_box_join(map->view.extent_mm, cnv_scene_bounds(&panel->labels)),
                      cnv_box_join(cnv_scene_bounds(&panel->under), cnv_scene_bounds(&panel->border)));
+    cnv_draw_neighbours(map, &panel->labels, panel->bounds);
+    panel->bounds = cnv_box_join(panel->bounds, cnv_scene_bounds(&panel->labels));
     return true;
 }
 
@@ -61,8 +71,10 @@ bool cnv_panel_paint(cnv_panel *panel, cnv_scene *scene, cnv_xy at)
     const bool ok = cnv_keep_feature(map, &map->view.outline, true, "border") &&
                     cnv_draw_land(map, &ground) && cnv_draw_countries(map, &ground) &&
                     cnv_draw_region(map, &ground) && cnv_draw_overlays(map, &overlays, &names) &&
+                    cnv_draw_series_index(map, &names) && cnv_draw_route(map, &overlays, &names) &&
+                    cnv_draw_rings(map, &isolines, &names) && cnv_draw_mgrs_names(map, &names) &&
                     cnv_draw_isolines(map, &isolines, &names) && cnv_draw_graticule(map, &ground) &&
-                    cnv_draw_tissot(map, &ground);
+                    cnv_draw_grid(map, &ground) && cnv_draw_tissot(map, &ground);
     cnv_scene *const in_order[] = {&panel->under,  &ground,        &isolines, &overlays,
                                    &panel->border, &panel->labels, &names};
     for (size_t i = 0; i < CNV_COUNT(in_order); i++)
@@ -75,6 +87,8 @@ void cnv_panel_close(cnv_panel *panel)
     cnv_map *map = &panel->map;
     clear_scenes(panel);
     cnv_forget_graticule(map);
+    cnv_forget_grid(map);
+    cnv_geodesy_close(&map->geodesy);
     cnv_view_free(&map->view);
     cnv_projection_close(&map->projection);
     cnv_survey_free(&map->survey);

@@ -32,8 +32,9 @@ static bool stack_insets(plate *sheet, cnv_stack *stack, cnv_thrift thrift)
         cnv_draw_legend(map, stack->room_mm, &blocks[LEGEND]);
     if (settings->legend.show != CNV_NO)
         cnv_draw_ramp(map, stack->room_mm, &blocks[RAMP]);
+    const bool gridded = map->grid.lines.count && !isnan(map->grid.convergence_deg);
     if (is_shown(settings->north_arrow.show, cnv_north_is_plain(map), thrift))
-        cnv_draw_north_arrow(map, &blocks[ARROW]);
+        (gridded ? cnv_draw_north_diagram : cnv_draw_north_arrow)(map, &blocks[ARROW]);
     const bool bar_asked = settings->scale_bar.type != CNV_AUTO_BAR ||
                            settings->scale_bar.length.length_m > 0 || !isnan(settings->scale_bar.at.lon_deg);
     sheet->bars->count = 0;

@@ -189,8 +189,8 @@ START_TEST(wkt_files_and_compound_codes_mean_the_same)
                                  "epsg:27700",
                                  "+init=epsg:27700",
                                  proj_as_wkt(NULL, crs, PJ_WKT2_2019, NULL),
-                                 "+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 "
-                                 "+datum=OSGB36 +units=ft +axis=neu"};
+                                 ("+proj=tmerc +lat_0=49 +lon_0=-2 +k=0.9996012717 +x_0=400000 +y_0=-100000 "
+                                  "+datum=OSGB36 +units=ft +axis=neu")};
     for (size_t i = 0; i < CNV_COUNT(forms); i++)
         expect(cnv_distance(tissot_of(forms[i], -1, 52).image.at, wanted.image.at) < 1e-3, "%.60s", forms[i]);
     proj_destroy(crs);
@@ -274,8 +274,8 @@ START_TEST(point_converts_between_datums_and_says_how)
     const cnv_place wanted = shifted_by_hand((cnv_place){-57.5, -34});
     const char *const sources[] = {"EPSG:22196 6453805.363 6238455.720", "EPSG:4221 -57.5 -34",
                                    "'+proj=longlat +ellps=intl +towgs84=-148,136,90' 34S 57:30W",
-                                   "'+proj=tmerc +lat_0=-90 +lon_0=-57 +x_0=6500000 +ellps=intl "
-                                   "+towgs84=-148,136,90,0,0,0,0' 6453805.363 6238455.720"};
+                                   ("'+proj=tmerc +lat_0=-90 +lon_0=-57 +x_0=6500000 +ellps=intl "
+                                    "+towgs84=-148,136,90,0,0,0,0' 6453805.363 6238455.720")};
     for (size_t i = 0; i < CNV_COUNT(sources); i++) {
         const cnv_place got =
             first_two(succeed("canevas point -p EPSG:32721 --format csv --from %s", sources[i]));

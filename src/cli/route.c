@@ -1,0 +1,23 @@
+#include "cli/cli.h"
+
+static const cli_flag flags[] = {
+    CLI_EARTH_FLAG,
+    {"projection", "SPEC", "Add the straight line on this map. Its earth is then the default."},
+    {"azimuth", "ANGLE", "With one place: the way to set out, clockwise from north."},
+    {"distance", "LENGTH", "With one place: how far to go, such as 500km or 120nmi."},
+    CLI_FORMAT_FLAG,
+    CLI_LANG_FLAG,
+    {0},
+};
+
+const cli_command cli_route = {
+    .name = "route",
+    .usage = "LON LAT [LON LAT [LON LAT]] [options]",
+    .summary = "Give the geodesic and the rhumb line between two places.",
+    .about = "With three places it also solves their triangle. `canevas draw --route` draws the lines.\n",
+    .examples = "  canevas route 58:22W 34:36S 3:42W 40:25N\n"
+                "  canevas route 20 15 --azimuth 43:46:25 --distance 5729km --earth R=6370km\n"
+                "  canevas route -60.7 -31.6 -60.1 -31.2 -60.2 -32 -p \"gk strip=5\"\n",
+    .flags = flags,
+    .run = cli_run_query,
+};

@@ -1,0 +1,149 @@
+#include "layer/grid.h"
+
+#include "geometry/convex.h"
+#include "geometry/curve.h"
+#include "layer/inscribe.h"
+#include "projection/transform.h"
+#include "settings/assignments.h"
+
+enum { MOST_LINES = 20000 };
+
+void cnv_forget_grid(cnv_map *map)
+{
+    for (size_t i = 0; i < map->grid.lines.count; i++)
+        CNV_FREE(&map->grid.lines.items[i].lines);
+    CNV_FREE(&map->grid.lines);
+}
+
+bool cnv_list_grid_lines(cnv_map *map, cnv_box box_m, double step_m)
+{
+    const cnv_xy size_m = cnv_box_size(box_m);
+    if ((size_m.x + size_m.y) / step_m + (double)map->grid.lines.count > MOST_LINES)
+        return cnv_reject(
+            map->studio->diag,
+            "a grid of %g m has more lines here than the limit of %d; give a wider one, or --grid auto",
+            step_m, MOST_LINES);
+    for (int northing = 0; size_m.x > 0 && northing < 2; northing++) {
+        const double first = ceil((northing ? box_m.min.y : box_m.min.x) / step_m - 1e-9);
+        for (int i = 0; (first + i - 1e-9) * step_m <= (northing ? box_m.max.y : box_m.max.x); i++) {
+            const double value_m = (first + i) * step_m;
+            const cnv_grid_line line = {
+                northing, value_m, northing ? (cnv_xy){box_m.min.x, value_m} : (cnv_xy){value_m, box_m.min.y},
+                northing ? (cnv_xy){box_m.max.x, value_m} : (cnv_xy){value_m, box_m.max.y},
+                .rank = fmod(first + i, 10) == 0 ? CNV_TENTH_GRID_LINE : CNV_PLAIN_GRID_LINE};
+            if (!CNV_PUSH(&map->grid.lines, line))
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool trace_own(cnv_map *map)
+{
+    bool ok = cnv_list_grid_lines(map, cnv_box_grow(map->view.extent_m, 0.1 / map->view.paper.mm_per_m),
+                                  map->grid.step_m);
+    for (size_t i = 0; ok && i < map->grid.lines.count; i++) {
+        cnv_grid_line *line = &map->grid.lines.items[i];
+        cnv_vertex ends[] = {{cnv_paper_point(&map->view.paper, line->from_m), CNV_MOVE},
+                             {cnv_paper_point(&map->view.paper, line->to_m), CNV_DRAWN}};
+        const cnv_lines whole = {ends, .count = CNV_COUNT(ends)};
+        const cnv_convex box = cnv_convex_box(cnv_box_grow(map->view.extent_mm, 1e-6));
+        /* A line along the border of a box is drawn too, and so has its number. */
+        ok = map->frame.side_count == 4 && map->view.boxed && map->outline.rings.count == 5
+                 ? cnv_clip_lines(&box, &whole, &line->lines)
+                 : cnv_clip_lines_to_rings(&map->view.outline, &whole, &line->lines);
+    }
+    return ok;
+}
+
+typedef struct {
+    cnv_projection projection;
+    cnv_transform *to_map; /* NULL where the two share a datum */
+    const cnv_grid_line *line;
+} foreign;
+
+static bool along_foreign(const void *context, double t, cnv_lonlat *place)
+{
+    const foreign *system = context;
+    if (!cnv_unproject(&system->projection, cnv_between(system->line->from_m, system->line->to_m, t), place))
+        return false;
+    cnv_xy at_deg = {cnv_degrees(place->lon_rad), cnv_degrees(place->lat_rad)};
+    if (system->to_map && !cnv_transform_apply(system->to_map, &at_deg))
+        return false;
+    *place = cnv_lonlat_of((cnv_place){at_deg.x, at_deg.y});
+    return true;
+}
+
+static bool trace_foreign(cnv_map *map, cnv_sourced spec)
+{
+    cnv_diag *diag = map->studio->diag, quiet = {0};
+    foreign system = {.to_map = NULL};
+    bool ok = cnv_projection_read(&system.projection, spec.text, &map->survey.bounds, &quiet) &&
+              cnv_transform_between(&system.projection, &map->projection, &system.to_map, &quiet);
+    if (!ok) {
+        cnv_diag_set(diag, quiet.fault, "grid.system: %s", quiet.message);
+        cnv_blame_origin(diag, spec);
+    }
+    cnv_box box_m = CNV_EMPTY_BOX;
+    cnv_tissot tissot;
+    for (size_t i = 0; ok && i < map->survey.stations.count; i++)
+        if (cnv_tissot_at(&system.projection, map->survey.stations.items[i].place, &tissot) &&
+            tissot.a < 4 * system.projection.unit)
+            box_m = cnv_box_with(box_m, tissot.image.at);
+    map->grid.convergence_deg = ok && cnv_tissot_at(&system.projection, map->survey.middle.place, &tissot)
+                                    ? tissot.convergence_deg
+                                    : NAN;
+    /* Datums lie up to a kilometre or two apart. */
+    ok = ok &&
+         cnv_list_grid_lines(
+             map, cnv_box_grow(box_m, 0.03 * cnv_length(cnv_box_size(box_m)) + (system.to_map ? 2000 : 0)),
+             map->grid.step_m);
+    for (size_t i = 0; ok && i < map->grid.lines.count; i++) {
+        system.line = &map->grid.lines.items[i];
+        ok = cnv_curve_lines(&map->view, &map->survey, (cnv_curve){along_foreign, &system, false},
+                             &map->grid.lines.items[i].lines);
+    }
+    cnv_transform_free(system.to_map);
+    cnv_projection_close(&system.projection);
+    return ok;
+}
+
+bool cnv_trace_grid(cnv_map *map)
+{
+    const cnv_grid_choice choice = map->settings->grid.choice;
+    cnv_forget_grid(map);
+    map->grid.step_m =
+        choice.step.length_m > 0 ? choice.step.length_m : cnv_round_up(16 / map->view.paper.mm_per_m);
+    map->grid.convergence_deg = map->survey.middle.tissot.convergence_deg;
+    if (choice.kind != CNV_SQUARE_GRID)
+        return choice.kind == CNV_NO_GRID || cnv_trace_mgrs(map);
+    return map->settings->grid.system.text[0] ? trace_foreign(map, map->settings->grid.system)
+                                              : trace_own(map);
+}
+
+bool cnv_draw_grid(cnv_map *map, cnv_scene *scene)
+{
+    static const double weights[CNV_GRID_RANKS] = {1, 2, 3.2};
+    scene->group = "grid";
+    bool ok = true;
+    for (cnv_grid_rank rank = 0; ok && rank < CNV_GRID_RANKS; rank++) {
+        cnv_lines lines = {0};
+        for (size_t i = 0; ok && i < map->grid.lines.count; i++) {
+            const cnv_grid_line *line = &map->grid.lines.items[i];
+            if (line->rank != rank || !line->lines.count)
+                continue;
+            cnv_text *properties =
+                cnv_keep_feature(map, &line->lines, false, rank == CNV_ZONE_EDGE ? "zone" : "grid");
+            if (properties && rank != CNV_ZONE_EDGE)
+                cnv_text_printf(properties, ", \"%s\": %.12g", line->northing ? "northing" : "easting",
+                                line->value_m);
+            ok = properties && cnv_lines_add_run(&lines, cnv_all(&line->lines));
+        }
+        cnv_stroke stroke = map->settings->grid.stroke;
+        stroke.width_mm *= map->grid.step_m > 0 ? weights[rank] : 1.2;
+        ok = ok && (map->settings->grid.choice.kind == CNV_MGRS_GRID || cnv_break_behind_text(map, &lines));
+        cnv_scene_curves(scene, &lines, (cnv_look){.stroke = stroke});
+        CNV_FREE(&lines);
+    }
+    return ok;
+}

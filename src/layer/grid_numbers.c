@@ -1,0 +1,93 @@
+/* A grid's numbers in the margin, as on topographic sheets: the tens and units of kilometres large, and the
+   other digits small. */
+#include "layer/grid.h"
+
+enum { LEADING, PRINCIPAL, TRAILING, PIECES };
+
+typedef struct {
+    cnv_word text[PIECES];
+    double left_mm[PIECES];
+    cnv_box box; /* about its middle */
+} number;
+
+static cnv_type type_of(const cnv_map *map, int piece)
+{
+    cnv_type type = map->studio->type.grid;
+    type.size_mm *= piece == PRINCIPAL ? 1 : 0.64;
+    return type;
+}
+
+static number set_number(const cnv_map *map, cnv_scene *scene, double value_m)
+{
+    number set = {.box = CNV_EMPTY_BOX};
+    const double step_m = map->grid.step_m;
+    if (step_m >= 1e5 || step_m != round(step_m) || value_m < 0 ||
+        (value_m < 1e5 && map->view.extent_m.min.x * map->view.extent_m.min.y <= 0)) {
+        set.text[PRINCIPAL] = cnv_format_number(value_m / 1000, 5, cnv_studio_language(map->studio));
+    } else {
+        set.text[LEADING] = cnv_word_printf("%.0f", floor(value_m / 1e5));
+        set.text[PRINCIPAL] = cnv_word_printf("%02.0f", floor(fmod(value_m, 1e5) / 1000));
+        if (fmod(step_m, 1000) != 0)
+            set.text[TRAILING] = cnv_word_printf("%03.0f", fmod(value_m, 1000));
+    }
+    double width_mm = 0;
+    for (int piece = 0; piece < PIECES; piece++) {
+        const cnv_type type = type_of(map, piece);
+        set.left_mm[piece] = width_mm;
+        if (set.text[piece].text[0])
+            width_mm += cnv_scene_measure(scene, &type, set.text[piece].text, (cnv_anchor){0}).max.x + 0.15;
+    }
+    const cnv_xy half = {width_mm / 2, 0.55 * cnv_cap_height(&map->studio->type.grid)};
+    set.box = (cnv_box){cnv_times(half, -1), half};
+    return set;
+}
+
+static bool write_number(cnv_map *map, cnv_scene *scene, const cnv_grid_line *line,
+                         const cnv_meeting *meeting)
+{
+    const number set = set_number(map, scene, line->value_m);
+    const cnv_xy normal = meeting->normal, half = set.box.max;
+    const cnv_xy at = cnv_step(meeting->at, normal,
+                               map->frame_reach_mm + map->settings->labels.gap_mm + fabs(normal.x) * half.x +
+                                   fabs(normal.y) * half.y);
+    const cnv_box box = cnv_box_move(set.box, at);
+    if (!cnv_boxes_clear_of(&map->texts, cnv_box_grow(box, 0.6)) || cnv_rim_touches(&map->outline, box) ||
+        cnv_rim_touches(&map->frame, box) || cnv_rim_blocks_ray(&map->outline, at, normal))
+        return true;
+    const double top_mm = at.y - cnv_cap_height(&map->studio->type.grid) / 2;
+    for (int piece = 0; piece < PIECES; piece++) {
+        const cnv_type type = type_of(map, piece);
+        if (set.text[piece].text[0])
+            cnv_scene_text(scene, &type, set.text[piece].text,
+                           (cnv_anchor){{box.min.x + set.left_mm[piece], top_mm}, {0, 1}, 0});
+    }
+    return CNV_PUSH(&map->texts, box);
+}
+
+bool cnv_draw_grid_numbers(cnv_map *map, cnv_scene *scene)
+{
+    const cnv_settings *settings = map->settings;
+    const double step_m = map->grid.step_m;
+    if (!cnv_writes(settings, settings->grid.labels) ||
+        (settings->grid.choice.kind == CNV_MGRS_GRID && (step_m == 0 || step_m >= 1e5)))
+        return true;
+    scene->group = "grid numbers";
+    double widest_mm = 0;
+    for (size_t i = 0; i < map->grid.lines.count; i++)
+        widest_mm =
+            cnv_max(widest_mm, cnv_box_size(set_number(map, scene, map->grid.lines.items[i].value_m).box).x);
+    const double stride = cnv_round_up(cnv_max(1, (widest_mm + 1.5) / (step_m * map->view.paper.mm_per_m)));
+    for (size_t i = 0; i < map->grid.lines.count; i++) {
+        const cnv_grid_line *line = &map->grid.lines.items[i];
+        cnv_meeting meeting;
+        for (cnv_run run = {0}; line->rank != CNV_ZONE_EDGE &&
+                                fmod(round(line->value_m / step_m), stride) == 0 &&
+                                cnv_next_run(&line->lines, &run);)
+            for (int at_end = 0; at_end < 2; at_end++)
+                if (cnv_rim_meet(&map->outline, run, at_end, &meeting) &&
+                    cnv_dot(meeting.normal, meeting.tangent) > 0.7 &&
+                    !write_number(map, scene, line, &meeting))
+                    return false;
+    }
+    return true;
+}

@@ -1,0 +1,80 @@
+#include "layer/inscribe.h"
+
+#include "geometry/convex.h"
+
+bool cnv_inscribe(cnv_map *map, cnv_scene *scene, const cnv_type *type, const char *text, cnv_anchor anchor)
+{
+    const cnv_box box = cnv_scene_measure(scene, type, text, anchor), room = cnv_box_grow(box, 0.25);
+    if (!cnv_boxes_clear_of(&map->texts, room) || !cnv_map_holds(map, room))
+        return false;
+    cnv_scene_text(scene, type, text, anchor);
+    scene->failed = scene->failed || !CNV_PUSH(&map->texts, box) || !CNV_PUSH(&map->breaks, room);
+    return true;
+}
+
+bool cnv_break_behind_text(const cnv_map *map, cnv_lines *lines)
+{
+    for (size_t i = 0; lines->count && i < map->breaks.count; i++) {
+        const cnv_convex gap = cnv_convex_box(map->breaks.items[i]);
+        if (!cnv_erase_lines(&gap, lines))
+            return false;
+    }
+    return true;
+}
+
+typedef struct {
+    cnv_map *map;
+    cnv_scene *scene;
+    const cnv_type *type;
+    const char *text;
+    CNV_ARRAY(cnv_convex) gaps;
+} scribe;
+
+/* Tries the run from the middle of a stretch outwards, for a place that is straight enough and free. */
+static bool label_stretch(scribe *pen, cnv_run run, double middle_mm, double reach_mm)
+{
+    cnv_map *map = pen->map;
+    const double half_mm =
+        cnv_scene_measure(pen->scene, pen->type, pen->text, (cnv_anchor){0}).max.x / 2 + 0.5;
+    for (int attempt = 0; attempt < 15; attempt++) {
+        const int steps = attempt % 2 ? (attempt + 1) / 2 : -attempt / 2;
+        const double along_mm = middle_mm + reach_mm * steps / 8;
+        const cnv_xy before = cnv_run_point(run, along_mm - half_mm), at = cnv_run_point(run, along_mm),
+                     after = cnv_run_point(run, along_mm + half_mm);
+        const cnv_xy direction = cnv_unit(cnv_sub(after, before));
+        const cnv_anchor anchor = {cnv_between(at, cnv_between(before, after, 0.5), 0.5),
+                                   {0.5, 0.5},
+                                   remainder(atan2(direction.y, direction.x), CNV_PI)};
+        const cnv_box box = cnv_scene_measure(pen->scene, pen->type, pen->text, anchor);
+        if (cnv_distance(before, after) < 1.94 * half_mm ||
+            !cnv_boxes_clear_of(&map->texts, cnv_box_grow(box, 0.8)) || !cnv_map_holds(map, box))
+            continue;
+        cnv_scene_text(pen->scene, pen->type, pen->text, anchor);
+        const cnv_xy across =
+            cnv_times((cnv_xy){-direction.y, direction.x}, 0.4 * pen->type->size_mm + 0.1 * half_mm);
+        return CNV_PUSH(&map->texts, box) &&
+               CNV_PUSH(&pen->gaps, cnv_convex_ellipse(at, cnv_times(direction, half_mm + 0.2), across));
+    }
+    return true;
+}
+
+bool cnv_inscribe_along(cnv_map *map, cnv_scene *scene, const cnv_type *type, const char *text,
+                        double spacing_mm, cnv_lines *lines, cnv_lines *others)
+{
+    double shortest_mm = 16;
+    for (cnv_run run = {0}; isinf(spacing_mm) && cnv_next_run(lines, &run);)
+        shortest_mm = cnv_max(shortest_mm, cnv_run_length(run));
+    scribe pen = {map, scene, type, .text = text};
+    bool ok = true;
+    for (cnv_run run = {0}; ok && cnv_next_run(lines, &run);) {
+        const double length_mm = cnv_run_length(run),
+                     stretch_mm = length_mm / cnv_max(1, ceil(length_mm / spacing_mm));
+        for (int i = 0; ok && length_mm >= shortest_mm && (i + 0.5) * stretch_mm < length_mm; i++)
+            ok = label_stretch(&pen, run, (i + 0.5) * stretch_mm, stretch_mm / 2);
+    }
+    for (size_t i = 0; ok && i < pen.gaps.count; i++)
+        ok = cnv_erase_lines(&pen.gaps.items[i], lines) &&
+             (!others || cnv_erase_lines(&pen.gaps.items[i], others));
+    CNV_FREE(&pen.gaps);
+    return ok;
+}

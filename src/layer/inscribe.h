@@ -1,0 +1,18 @@
+/* Text on the map itself, where there is room for it. */
+#ifndef CNV_LAYER_INSCRIBE_H
+#define CNV_LAYER_INSCRIBE_H
+
+#include "layer/map.h"
+
+/* Writes it if it lies on the map, clear of other text; the graticule and grid then break behind it. */
+bool cnv_inscribe(cnv_map *map, cnv_scene *scene, const cnv_type *type, const char *text, cnv_anchor anchor);
+
+/* Writes it in gaps of the lines, about `spacing_mm` apart; with INFINITY, once. The gaps also go through
+   `others`, which may be NULL. */
+bool cnv_inscribe_along(cnv_map *map, cnv_scene *scene, const cnv_type *type, const char *text,
+                        double spacing_mm, cnv_lines *lines, cnv_lines *others);
+
+/* Takes away what lies behind such text. */
+bool cnv_break_behind_text(const cnv_map *map, cnv_lines *lines);
+
+#endif

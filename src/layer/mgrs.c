@@ -1,0 +1,249 @@
+/* The military grid, in the detail that suits the scale: cells, lettered squares, and finer lines. */
+#include "geometry/curve.h"
+#include "layer/grid.h"
+#include "layer/inscribe.h"
+#include "projection/universal.h"
+
+#include <string.h>
+
+static const double square_m = 1e5, least_square_mm = 7.5;
+
+enum { PROBES = 12 };
+
+typedef struct {
+    cnv_map *map;
+    cnv_universal grid;
+    cnv_grid_cell cell;
+    cnv_box part_deg; /* of the cell, within the bounds of the map */
+    const cnv_grid_line *line;
+} walker;
+
+static bool start(walker *walk, cnv_map *map)
+{
+    /* A plate on a sphere stands for the real earth, whose grid is on WGS 84. */
+    const cnv_ellipsoid earth = map->projection.earth.e2 > 0
+                                    ? map->projection.earth
+                                    : cnv_ellipsoid_of(cnv_ellipsoid_named("WGS84", map->studio->diag));
+    *walk = (walker){.map = map};
+    return cnv_universal_open(&walk->grid, &earth, map->studio->diag);
+}
+
+static bool next_cell(walker *walk)
+{
+    const cnv_window *bounds = &walk->map->survey.bounds;
+    while (cnv_next_cell(&walk->cell)) {
+        cnv_box part = cnv_cell_bounds(walk->cell);
+        part.min.y = cnv_max(part.min.y, cnv_degrees(bounds->south_rad));
+        part.max.y = cnv_min(part.max.y, cnv_degrees(bounds->north_rad));
+        if (!bounds->wraps && bounds->east_rad - bounds->west_rad < CNV_PI) {
+            const double middle_deg =
+                             cnv_unwrap(cnv_degrees(cnv_window_middle(bounds)), cnv_box_centre(part).x, 360),
+                         half_deg = cnv_degrees(bounds->east_rad - bounds->west_rad) / 2;
+            part.min.x = cnv_max(part.min.x, middle_deg - half_deg);
+            part.max.x = cnv_min(part.max.x, middle_deg + half_deg);
+        }
+        walk->part_deg = part;
+        if (part.min.x < part.max.x && part.min.y < part.max.y)
+            return true;
+    }
+    return false;
+}
+
+/* One of PROBES × PROBES points spread over a box, its edges included. */
+static cnv_xy probe(cnv_box box, int index)
+{
+    const int column = index % PROBES, row = index / PROBES;
+    return (cnv_xy){cnv_between(box.min, box.max, column / (PROBES - 1.0)).x,
+                    cnv_between(box.min, box.max, row / (PROBES - 1.0)).y};
+}
+
+static cnv_lonlat lonlat_of(cnv_xy at_deg)
+{
+    return cnv_lonlat_of((cnv_place){at_deg.x, at_deg.y});
+}
+
+static cnv_box part_in_metres(const walker *walk)
+{
+    cnv_box box_m = CNV_EMPTY_BOX;
+    cnv_xy at_m;
+    for (int i = 0; i < PROBES * PROBES; i++)
+        if (cnv_universal_forward(&walk->grid, walk->cell, lonlat_of(probe(walk->part_deg, i)), &at_m, NULL))
+            box_m = cnv_box_with(box_m, at_m);
+    return cnv_box_grow(box_m, 0.01 * cnv_length(cnv_box_size(box_m)));
+}
+
+static bool along_line(const void *context, double t, cnv_lonlat *place)
+{
+    const walker *walk = context;
+    return cnv_universal_inverse(
+        &walk->grid, (cnv_grid_point){walk->cell, cnv_between(walk->line->from_m, walk->line->to_m, t)},
+        place);
+}
+
+static bool trace_squares(walker *walk)
+{
+    cnv_map *map = walk->map;
+    const cnv_box cell_deg = cnv_cell_bounds(walk->cell);
+    const cnv_window window =
+        cnv_window_degrees(cell_deg.min.x, cell_deg.max.x, cell_deg.min.y, cell_deg.max.y);
+    size_t index = map->grid.lines.count;
+    bool ok = cnv_list_grid_lines(map, part_in_metres(walk), map->grid.step_m);
+    cnv_arcs whole = {0}, cut = {0};
+    for (; ok && index < map->grid.lines.count; index++) {
+        cnv_grid_line *line = &map->grid.lines.items[index];
+        if (map->grid.step_m == square_m)
+            line->rank = CNV_PLAIN_GRID_LINE;
+        walk->line = line;
+        whole.count = cut.count = 0;
+        ok = cnv_curve_arcs(&map->view, &map->survey, (cnv_curve){along_line, walk, false}, &whole) &&
+             cnv_cut_lines(&window, NULL, &whole, &cut) && cnv_view_lines(&map->view, &cut, &line->lines);
+    }
+    CNV_FREE(&whole);
+    CNV_FREE(&cut);
+    return ok;
+}
+
+/* Each cell draws its west and south edges. */
+static bool trace_edges(walker *walk)
+{
+    const cnv_box box = cnv_cell_bounds(walk->cell);
+    const cnv_lonlat corner = lonlat_of(box.min);
+    cnv_arc edges[] = {cnv_geographic_arc(corner, lonlat_of((cnv_xy){box.min.x, box.max.y}), true),
+                       cnv_geographic_arc(corner, lonlat_of((cnv_xy){box.max.x, box.min.y}), true)};
+    cnv_map *map = walk->map;
+    return CNV_PUSH(&map->grid.lines, (cnv_grid_line){.rank = CNV_ZONE_EDGE}) &&
+           cnv_view_lines(&map->view, &(cnv_arcs){edges, .count = box.min.y > -90 ? 2 : 1},
+                          &CNV_LAST(&map->grid.lines).lines);
+}
+
+bool cnv_trace_mgrs(cnv_map *map)
+{
+    const double mm_per_m = map->view.paper.mm_per_m * sqrt(map->survey.middle.tissot.s);
+    const double step_m =
+        pow(10, ceil(log10((square_m * mm_per_m < least_square_mm ? 0.65 : 1) * least_square_mm / mm_per_m)));
+    map->grid.step_m = step_m <= square_m ? cnv_max(step_m, 1) : 0;
+    walker walk;
+    bool ok = start(&walk, map);
+    cnv_tissot tissot;
+    const cnv_lonlat middle = map->survey.middle.place;
+    map->grid.convergence_deg = ok && map->grid.step_m > 0 && step_m < square_m &&
+                                        cnv_universal_forward(&walk.grid, cnv_cell_at(cnv_place_of(middle)),
+                                                              middle, &(cnv_xy){0}, &tissot)
+                                    ? tissot.convergence_deg
+                                    : NAN;
+    while (ok && next_cell(&walk))
+        ok = trace_edges(&walk) && (map->grid.step_m == 0 || trace_squares(&walk));
+    return ok;
+}
+
+/* The cell of a place, with its square if `with_square`. */
+static cnv_word name_at(const walker *walk, cnv_lonlat place, bool with_square)
+{
+    cnv_grid_point point = {.cell = cnv_cell_at(cnv_place_of(place))};
+    const int digits =
+        with_square && cnv_universal_forward(&walk->grid, point.cell, place, &point.at_m, NULL) ? 0 : -1;
+    return cnv_format_mgrs(point, digits);
+}
+
+/* Writes the text if all its corners lie in the cell or square of that name. */
+static bool write_within(walker *walk, cnv_scene *scene, const cnv_type *type, const char *text,
+                         const char *name, cnv_xy at)
+{
+    cnv_map *map = walk->map;
+    const cnv_anchor anchor = {at, {0.5, 0.5}, 0};
+    const cnv_box box = cnv_box_grow(cnv_scene_measure(scene, type, text, anchor), 0.15);
+    for (int corner = 0; corner < 4; corner++) {
+        cnv_lonlat place;
+        const cnv_xy at_mm = {corner % 2 ? box.min.x : box.max.x, corner / 2 ? box.min.y : box.max.y};
+        if (!cnv_view_unproject(&map->view, cnv_map_point(&map->view.paper, at_mm), &place) ||
+            strcmp(name_at(walk, place, strcmp(name, cnv_cell_name(walk->cell).text) != 0).text, name) != 0)
+            return false;
+    }
+    return cnv_inscribe(map, scene, type, text, anchor);
+}
+
+/* The bounds on paper of what shows of a square, or with NULL of the cell. */
+static cnv_box shown_part(const walker *walk, const cnv_box *square)
+{
+    const cnv_map *map = walk->map;
+    cnv_box shown_mm = CNV_EMPTY_BOX;
+    for (int i = 0; i < PROBES * PROBES; i++) {
+        cnv_lonlat place = lonlat_of(probe(cnv_box_grow(walk->part_deg, -1e-9), i));
+        cnv_sighting seen[CNV_MAX_SIGHTINGS];
+        if (square &&
+            !cnv_universal_inverse(&walk->grid, (cnv_grid_point){walk->cell, probe(*square, i)}, &place))
+            continue;
+        const cnv_grid_cell cell = cnv_cell_at(cnv_place_of(place));
+        if (cell.zone == walk->cell.zone && cell.band == walk->cell.band &&
+            cnv_view_find(&map->view, place, seen))
+            shown_mm = cnv_box_with(shown_mm, cnv_paper_point(&map->view.paper, seen[0].at_m));
+    }
+    return shown_mm;
+}
+
+static void name_squares(walker *walk, cnv_scene *scene)
+{
+    const cnv_box part_m = part_in_metres(walk);
+    cnv_type type = walk->map->studio->type.grid;
+    type.size_mm = cnv_min(1.3 * type.size_mm, 0.3 * square_m * walk->map->view.paper.mm_per_m *
+                                                   sqrt(walk->map->survey.middle.tissot.s));
+    type.halo = walk->map->settings->text.halo;
+    for (int row = (int)floor(part_m.min.y / square_m); row * square_m < part_m.max.y; row++)
+        for (int column = (int)floor(part_m.min.x / square_m); column * square_m < part_m.max.x; column++) {
+            const cnv_box square = {
+                {cnv_max(column * square_m, part_m.min.x), cnv_max(row * square_m, part_m.min.y)},
+                {cnv_min((column + 1) * square_m, part_m.max.x),
+                 cnv_min((row + 1) * square_m, part_m.max.y)}};
+            const cnv_grid_point point = {walk->cell, cnv_box_centre(square)};
+            const cnv_box shown_mm = shown_part(walk, &square);
+            if (cnv_box_size(shown_mm).x > 0)
+                write_within(walk, scene, &type, cnv_square_name(point).text, cnv_format_mgrs(point, 0).text,
+                             cnv_box_centre(shown_mm));
+        }
+}
+
+/* Where cells are too small for their names, one row gives the zones and two columns the bands. */
+static void name_cell(walker *walk, cnv_scene *scene)
+{
+    const cnv_map *map = walk->map;
+    const cnv_grid_cell cell = walk->cell, middle = cnv_cell_at(cnv_place_of(map->survey.middle.place));
+    const double cell_mm = 6 * cnv_map_degree_mm(map) * map->survey.middle.tissot.k *
+                           cnv_max(cos(map->survey.middle.place.lat_rad), 0.3);
+    const cnv_word name = cnv_cell_name(cell);
+    const bool tiny = cell_mm < 5.5 && cell.zone != CNV_UPS_ZONE;
+    if (tiny && cell.band != middle.band && cell.zone % 30 != middle.zone % 30)
+        return;
+    const cnv_word text = !tiny                      ? name
+                          : cell.band == middle.band ? cnv_word_printf("%d", cell.zone)
+                                                     : cnv_word_printf("%c", cell.band);
+    cnv_type type = map->studio->type.grid;
+    type.size_mm = cnv_min(1.7 * type.size_mm, cell_mm * (tiny ? 0.62 : 0.31));
+    type.halo = map->grid.step_m > 0 ? map->settings->text.halo : (cnv_colour){0};
+    const cnv_box shown_mm = shown_part(walk, NULL);
+    const cnv_xy middle_mm = cnv_box_centre(shown_mm);
+    for (int attempt = 0;
+         cnv_box_size(shown_mm).x > 0 && type.size_mm > 1.2 && attempt < (map->grid.step_m > 0 ? 60 : 1);
+         attempt++)
+        if (write_within(walk, scene, &type, text.text, name.text,
+                         cnv_step(middle_mm, cnv_heading(2.4 * attempt), 0.4 * type.size_mm * sqrt(attempt))))
+            return;
+}
+
+bool cnv_draw_mgrs_names(cnv_map *map, cnv_scene *scene)
+{
+    walker walk;
+    if (map->settings->grid.choice.kind != CNV_MGRS_GRID ||
+        !cnv_writes(map->settings, map->settings->grid.labels))
+        return true;
+    scene->group = "grid names";
+    const bool ok = start(&walk, map), crowded = map->grid.step_m == square_m;
+    while (ok && next_cell(&walk)) {
+        if (crowded)
+            name_cell(&walk, scene);
+        if (map->grid.step_m > 0)
+            name_squares(&walk, scene);
+        if (!crowded)
+            name_cell(&walk, scene);
+    }
+    return ok;
+}

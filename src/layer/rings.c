@@ -1,0 +1,135 @@
+/* Rings of distance and rays of azimuth about a place. */
+#include "geometry/curve.h"
+#include "layer/inscribe.h"
+#include "layer/route.h"
+
+enum { MOST_RINGS = 500 };
+
+typedef struct {
+    const cnv_geodesy *geodesy;
+    cnv_lonlat centre;
+    double radius_m;
+} circle;
+
+/* Anticlockwise, so that the inside is on the left. */
+static bool round_circle(const void *context, double t, cnv_lonlat *place)
+{
+    const circle *own = context;
+    *place = cnv_geodesic_travel(own->geodesy, own->centre, t < 1 ? -CNV_TURN * t : 0, own->radius_m, NULL);
+    return true;
+}
+
+static int is_within(const void *context, cnv_lonlat place)
+{
+    const circle *own = context;
+    return cnv_geodesic_between(own->geodesy, own->centre, place).length_m < own->radius_m;
+}
+
+bool cnv_trace_circle(const cnv_map *map, cnv_lonlat centre, double radius_m, cnv_lines *rim, cnv_lines *fill)
+{
+    const circle own = {&map->geodesy, centre, radius_m};
+    cnv_arcs arcs = {0};
+    const bool ok =
+        cnv_curve_arcs(&map->view, &map->survey, (cnv_curve){round_circle, &own, fill != NULL}, &arcs) &&
+        cnv_view_lines(&map->view, &arcs, rim) &&
+        (!fill || cnv_view_fill(&map->view, &arcs, (cnv_interior){is_within, &own}, fill));
+    CNV_FREE(&arcs);
+    return ok;
+}
+
+static bool draw_rays(cnv_map *map, cnv_scene *scene, cnv_scene *labels, const cnv_type *type,
+                      double length_m)
+{
+    const cnv_settings *settings = map->settings;
+    cnv_stroke stroke = settings->rings.stroke;
+    stroke.width_mm *= 0.6;
+    bool ok = true;
+    for (int i = 0; ok && i < (int)settings->rings.rays; i++) {
+        const double azimuth_deg = 360 * i / settings->rings.rays;
+        const cnv_leg leg = {&map->geodesy,
+                             CNV_GEODESIC,
+                             cnv_lonlat_of(settings->rings.at),
+                             {length_m, cnv_radians(azimuth_deg), 0}};
+        cnv_lines lines = {0};
+        ok = cnv_trace_leg(map, &leg, &lines);
+        const cnv_word text =
+            cnv_word_printf("%s°", cnv_format_number(azimuth_deg, 2, cnv_studio_language(map->studio)).text);
+        for (int back = 1; ok && lines.count && cnv_writes(settings, settings->rings.labels) && back <= 4;
+             back++)
+            if (cnv_inscribe(map, labels, type, text.text,
+                             (cnv_anchor){cnv_run_point(cnv_all(&lines), cnv_run_length(cnv_all(&lines)) -
+                                                                             1.7 * back * type->size_mm),
+                                          {0.5, 0.5},
+                                          0}))
+                break;
+        ok = ok && cnv_break_behind_text(map, &lines);
+        cnv_scene_curves(scene, &lines, (cnv_look){.stroke = stroke});
+        CNV_FREE(&lines);
+    }
+    return ok;
+}
+
+/* Figures stand in one row between two rays, where they can. */
+static bool draw_ring(cnv_map *map, cnv_scene *scene, cnv_scene *labels, const cnv_type *type,
+                      cnv_ground_length radius)
+{
+    const cnv_settings *settings = map->settings;
+    const cnv_lonlat centre = cnv_lonlat_of(settings->rings.at);
+    const cnv_word text = cnv_format_distance(radius, cnv_studio_language(map->studio));
+    cnv_lines rim = {0}, fill = {0};
+    bool ok =
+        cnv_trace_circle(map, centre, radius.length_m, &rim, settings->rings.fill.alpha ? &fill : NULL) &&
+        (!rim.count || cnv_keep_feature(map, &rim, false, "ring"));
+    const double sectors = cnv_max(settings->rings.rays, 4);
+    for (int i = 0; ok && rim.count && cnv_writes(settings, settings->rings.labels) && i < (int)sectors;
+         i++) {
+        cnv_sighting seen[CNV_MAX_SIGHTINGS];
+        if (cnv_view_find(&map->view,
+                          cnv_geodesic_travel(&map->geodesy, centre, CNV_TURN * (i + 0.5) / sectors,
+                                              radius.length_m, NULL),
+                          seen) &&
+            cnv_inscribe(map, labels, type, text.text,
+                         (cnv_anchor){cnv_paper_point(&map->view.paper, seen[0].at_m), {0.5, 0.5}, 0}))
+            break;
+    }
+    ok = ok && cnv_break_behind_text(map, &rim);
+    cnv_scene_curves(scene, &fill, (cnv_look){.fill = settings->rings.fill});
+    cnv_scene_curves(scene, &rim, (cnv_look){.stroke = settings->rings.stroke});
+    CNV_FREE(&rim);
+    CNV_FREE(&fill);
+    return ok;
+}
+
+bool cnv_draw_rings(cnv_map *map, cnv_scene *scene, cnv_scene *labels)
+{
+    const cnv_settings *settings = map->settings;
+    if (isnan(settings->rings.at.lon_deg))
+        return true;
+    /* Nearer the antipode of an ellipsoid, geodesics cross and are no longer shortest. */
+    const cnv_ellipsoid *earth = &map->projection.earth;
+    const double farthest_m = CNV_PI * earth->a_m * (1 - earth->flattening) * (1 - 1e-6);
+    double reach_m = cnv_min(
+        farthest_m, 1.01 * earth->a_m *
+                        (cnv_angular_distance(cnv_lonlat_of(settings->rings.at), map->survey.middle.place) +
+                         map->survey.radius_rad));
+    cnv_ground_length step = settings->rings.step;
+    if (step.length_m == 0)
+        step.length_m = cnv_round_up(map->survey.radius_rad * earth->a_m / 11);
+    if (settings->rings.count > 0)
+        reach_m = cnv_min(farthest_m, settings->rings.count * step.length_m);
+    const double count = floor(reach_m / step.length_m + 1e-9);
+    if (count > MOST_RINGS)
+        return cnv_reject(
+            map->studio->diag,
+            "%.0f rings are more than the limit of %d; give a larger rings.step, or rings.count", count,
+            MOST_RINGS);
+    cnv_type type = map->studio->type.route;
+    type.color = settings->rings.stroke.color;
+    type.size_mm *= 0.88;
+    scene->group = "rings";
+    labels->group = "ring labels";
+    bool ok = true;
+    for (int i = 1; ok && i <= (int)count; i++)
+        ok = draw_ring(map, scene, labels, &type, (cnv_ground_length){i * step.length_m, step.unit});
+    return ok && draw_rays(map, scene, labels, &type, reach_m);
+}

@@ -1,0 +1,34 @@
+/* Lines measured on the ground: routes, rings of distance and rays of azimuth. */
+#ifndef CNV_LAYER_ROUTE_H
+#define CNV_LAYER_ROUTE_H
+
+#include "layer/map.h"
+
+typedef enum { CNV_GEODESIC, CNV_RHUMB } cnv_way;
+
+bool cnv_route_shows(const cnv_settings *settings, cnv_way way);
+cnv_stroke cnv_route_stroke(const cnv_settings *settings, cnv_way way);
+
+/* Its name and length. */
+cnv_word cnv_route_title(const cnv_map *map, cnv_way way);
+
+bool cnv_draw_route(cnv_map *map, cnv_scene *scene, cnv_scene *labels);
+bool cnv_draw_rings(cnv_map *map, cnv_scene *scene, cnv_scene *labels);
+
+/* Appends the places at one distance from a centre, and those within it. `fill` may be NULL. */
+bool cnv_trace_circle(const cnv_map *map, cnv_lonlat centre, double radius_m, cnv_lines *rim,
+                      cnv_lines *fill);
+
+/* In the unit given, or if that is NULL in kilometres or metres. */
+cnv_word cnv_format_distance(cnv_ground_length length, cnv_language language);
+
+typedef struct {
+    const cnv_geodesy *geodesy;
+    cnv_way way;
+    cnv_lonlat from;
+    cnv_course course;
+} cnv_leg;
+
+bool cnv_trace_leg(const cnv_map *map, const cnv_leg *leg, cnv_lines *lines);
+
+#endif

@@ -1,0 +1,17 @@
+/* Many plates in one PDF. */
+#ifndef CNV_OUTPUT_ATLAS_H
+#define CNV_OUTPUT_ATLAS_H
+
+#include "settings/assignments.h"
+
+typedef struct {
+    const char *const *plates; /* files; with none, `direct` alone describes the one plate or series */
+    size_t plate_count;
+    const cnv_assignments *direct; /* applied to every plate */
+    const char *title;             /* or NULL */
+} cnv_atlas;
+
+/* One page is in memory at a time. */
+bool cnv_bind_atlas(const cnv_atlas *atlas, cnv_text *out, cnv_diag *diag);
+
+#endif

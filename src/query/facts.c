@@ -1,0 +1,154 @@
+#include "query/facts.h"
+
+#include "base/quote.h"
+#include "projection/parameters.h"
+
+#include <string.h>
+
+void cnv_facts_group(cnv_facts *facts, const char *name, const char *english, const char *spanish)
+{
+    const cnv_table_format format = facts->question->format;
+    const char *title = cnv_say(facts->question->language, english, spanish);
+    if (format == CNV_AS_JSON)
+        cnv_text_printf(&facts->body, "%s%s\"%s\": {", facts->group ? "}" : "", facts->body.count ? ", " : "",
+                        name);
+    else if (format == CNV_AS_TEXT)
+        cnv_text_printf(&facts->body, "%s%s\n", facts->body.count ? "\n" : "", title);
+    else if (format != CNV_AS_CSV)
+        cnv_text_printf(&facts->body, "%s\t\t\n", title);
+    facts->group = name;
+    facts->group_has_facts = false;
+}
+
+/* False for the formats that are for people, which get the title in place of the name. */
+static bool begin_for_scripts(cnv_facts *facts, const char *name)
+{
+    const cnv_table_format format = facts->question->format;
+    if (format == CNV_AS_JSON)
+        cnv_text_printf(&facts->body, "%s\"%s\": ", facts->group_has_facts ? ", " : "", name);
+    if (format == CNV_AS_CSV) {
+        cnv_text_add(&facts->body, facts->header.count ? "," : "");
+        cnv_text_printf(&facts->header, "%s%s%s%s", facts->header.count ? "," : "",
+                        facts->group ? facts->group : "", facts->group ? "_" : "", name);
+    }
+    facts->group_has_facts = true;
+    return format == CNV_AS_JSON || format == CNV_AS_CSV;
+}
+
+static void add_for_people(cnv_facts *facts, const char *title, const char *value, const char *aside)
+{
+    if (facts->question->format != CNV_AS_TEXT) {
+        cnv_text_printf(&facts->body, "%s\t%s\t%s\n", title, value, aside);
+        return;
+    }
+    cnv_text_add(&facts->body, facts->group ? "  " : "");
+    cnv_text_pad(&facts->body, title, facts->group ? 39 : 41);
+    cnv_text_add(&facts->body, " ");
+    cnv_text_pad(&facts->body, value, *aside ? 20 : 0);
+    cnv_text_printf(&facts->body, "%s\n", aside);
+}
+
+void cnv_fact(cnv_facts *facts, const char *name, const char *english, const char *spanish, double value,
+              cnv_measure measure)
+{
+    const cnv_language language = facts->question->language;
+    const char *title = cnv_say(language, english, spanish);
+    if (begin_for_scripts(facts, name)) {
+        if (isfinite(value) || facts->question->format == CNV_AS_JSON)
+            cnv_json_number(&facts->body, value);
+    } else if (measure >= CNV_ANGLE && measure <= CNV_NORTH_ANGLE && isfinite(value)) {
+        const cnv_axis axis = measure == CNV_EAST_ANGLE    ? CNV_LONGITUDE
+                              : measure == CNV_NORTH_ANGLE ? CNV_LATITUDE
+                                                           : CNV_ANY_AXIS;
+        add_for_people(
+            facts, title,
+            cnv_format_angle(value, axis, (cnv_angle_style){language, CNV_SEXAGESIMAL, 3, .all_fields = true})
+                .text,
+            measure == CNV_SMALL_ANGLE
+                ? cnv_word_printf("%s″", cnv_plain_number(3600 * value, 3, language).text).text
+                : cnv_word_printf("%s°", cnv_plain_number(value, 8, language).text).text);
+    } else {
+        const int decimals = measure == CNV_METRES   ? 3
+                             : measure == CNV_WHOLE  ? 0
+                             : measure == CNV_FACTOR ? 9
+                                                     : 12;
+        add_for_people(facts, title,
+                       cnv_word_printf("%s%s", cnv_plain_number(value, decimals, language).text,
+                                       measure == CNV_METRES && isfinite(value) ? " m" : "")
+                           .text,
+                       "");
+    }
+}
+
+void cnv_fact_text(cnv_facts *facts, const char *name, const char *english, const char *spanish,
+                   const char *text)
+{
+    if (!begin_for_scripts(facts, name))
+        add_for_people(facts, cnv_say(facts->question->language, english, spanish), text, "");
+    else if (facts->question->format == CNV_AS_JSON)
+        cnv_json_string(&facts->body, text);
+    else
+        cnv_csv_string(&facts->body, text);
+}
+
+static void tabulate(cnv_facts *facts)
+{
+    const cnv_language language = facts->question->language;
+    const char *const titles[] = {cnv_say(language, "quantity", "magnitud"),
+                                  cnv_say(language, "value", "valor"), ""};
+    cnv_table table = cnv_question_table(facts->question, titles, CNV_COUNT(titles));
+    for (char *cell = facts->body.items, *end; cell && (end = strpbrk(cell, "\t\n")); cell = end + 1) {
+        *end = '\0';
+        cnv_table_text(&table, cell);
+    }
+    cnv_table_finish(&table);
+}
+
+void cnv_facts_finish(cnv_facts *facts)
+{
+    cnv_text *out = &facts->question->out;
+    const cnv_table_format format = facts->question->format;
+    const char *body = cnv_text_string(&facts->body);
+    if (format == CNV_AS_JSON)
+        cnv_text_printf(out, "{%s%s}\n", body, facts->group ? "}" : "");
+    else if (format == CNV_AS_CSV)
+        cnv_text_printf(out, "%s\n%s\n", cnv_text_string(&facts->header), body);
+    else if (format == CNV_AS_TEXT)
+        cnv_text_add(out, body);
+    else
+        tabulate(facts);
+    out->failed = out->failed || facts->body.failed || facts->header.failed;
+    cnv_text_free(&facts->header);
+    cnv_text_free(&facts->body);
+}
+
+bool cnv_question_earth(const cnv_question *question, const cnv_ellipsoid *usual, cnv_ellipsoid *earth)
+{
+    const char *given = cnv_option_value(question, "earth");
+    if (!given || !strchr(given, '=')) {
+        const cnv_ellipsoid_entry *entry = cnv_ellipsoid_named(given ? given : "WGS84", question->diag);
+        if (entry)
+            *earth = !given && usual ? *usual : cnv_ellipsoid_of(entry);
+        return entry != NULL;
+    }
+    char *text = strdup(given);
+    cnv_words words = {0};
+    cnv_parameters keys = {0};
+    bool ok = text && cnv_split_words(text, &words);
+    for (size_t i = 0; ok && i < words.count; i++)
+        ok = cnv_parameters_read(&keys, words.items[i], 0, question->diag);
+    ok = ok &&
+         (keys.given % CNV_KEY(CNV_RADIUS) == 0 ||
+          cnv_reject(question->diag, "it takes an ellipsoid's name, or the keys R, ellps, a, b and rf")) &&
+         cnv_parameters_earth(&keys, NULL, earth, question->diag);
+    CNV_FREE(&words);
+    free(text);
+    return ok || cnv_blame(question->diag, "--earth");
+}
+
+cnv_word cnv_earth_title(const cnv_ellipsoid *earth)
+{
+    return earth->entry    ? cnv_word_printf("%s", earth->entry->title)
+           : earth->e2 > 0 ? cnv_word_printf("a=%.12g rf=%.12g", earth->a_m, 1 / earth->flattening)
+                           : cnv_word_printf("R=%.12g", earth->a_m);
+}

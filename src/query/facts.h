@@ -1,0 +1,43 @@
+/* One answer made of named values in groups: a report for people, a nested object in JSON, a row in CSV. */
+#ifndef CNV_QUERY_FACTS_H
+#define CNV_QUERY_FACTS_H
+
+#include "query/query.h"
+
+typedef enum {
+    CNV_METRES,
+    CNV_FACTOR,
+    CNV_ANGLE,
+    CNV_SMALL_ANGLE,
+    CNV_EAST_ANGLE,
+    CNV_NORTH_ANGLE,
+    CNV_PLAIN,
+    CNV_WHOLE
+} cnv_measure;
+
+/* Set `question` and zero the rest. */
+typedef struct {
+    cnv_question *question;
+    const char *group;
+    cnv_text header, body;
+    bool group_has_facts;
+} cnv_facts;
+
+/* Starts a group; those before the first stand at the top. */
+void cnv_facts_group(cnv_facts *facts, const char *name, const char *english, const char *spanish);
+
+/* Angles are in degrees. */
+void cnv_fact(cnv_facts *facts, const char *name, const char *english, const char *spanish, double value,
+              cnv_measure measure);
+void cnv_fact_text(cnv_facts *facts, const char *name, const char *english, const char *spanish,
+                   const char *text);
+
+/* Hands them to the question, and frees them. */
+void cnv_facts_finish(cnv_facts *facts);
+
+/* The earth of the option --earth: an ellipsoid's name, or keys. `usual` is for when it is not given. */
+bool cnv_question_earth(const cnv_question *question, const cnv_ellipsoid *usual, cnv_ellipsoid *earth);
+
+cnv_word cnv_earth_title(const cnv_ellipsoid *earth);
+
+#endif

@@ -1,0 +1,21 @@
+/* What binds an atlas: its pages of contents, and the number at the foot of each page. */
+#ifndef CNV_SHEET_CONTENTS_H
+#define CNV_SHEET_CONTENTS_H
+
+#include "sheet/drawing.h"
+
+typedef struct {
+    cnv_text title;
+    size_t page, page_count;
+} cnv_chapter;
+
+enum { CNV_CHAPTERS_A_PAGE = 40 };
+
+/* One A4 page, of at most CNV_CHAPTERS_A_PAGE chapters. Free the drawing even on failure. */
+bool cnv_draw_contents(cnv_studio *studio, const char *title, const cnv_chapter *chapters, size_t count,
+                       cnv_drawing *drawing);
+
+/* Lengthens a page that has no room for it. */
+void cnv_number_page(const cnv_studio *studio, size_t page, cnv_drawing *drawing);
+
+#endif

@@ -1,0 +1,202 @@
+/* Routes and grid references against GeographicLib's programs and the textbook. */
+#include "earth/mgrs.h"
+#include "support/suite.h"
+
+#include <stdlib.h>
+
+static cnv_place awkward_place(uint64_t *state, int index)
+{
+    static const cnv_box boxes[] = {{{-180, -90}, {180, 90}},
+                                    {{-180, 83}, {180, 90}},
+                                    {{-180, -90}, {180, -79}},
+                                    {{-1, 55}, {13, 65}},
+                                    {{-1, 71}, {43, 85}}};
+    const cnv_box box = boxes[(size_t)index % CNV_COUNT(boxes)];
+    const cnv_place place = {random_between(state, box.min.x, box.max.x),
+                             random_between(state, box.min.y, box.max.y)};
+    /* Some fall on the very edges of cells. */
+    return index % 7 ? place : (cnv_place){3 * round(place.lon_deg / 3), 2 * round(place.lat_deg / 2)};
+}
+
+START_TEST(references_are_those_of_geoconvert)
+{
+    uint64_t state = 6;
+    cnv_text places = {0};
+    for (int i = 0; i < 2000; i++) {
+        const cnv_place place = awkward_place(&state, i);
+        cnv_text_printf(&places, "%.9f %.9f\n", place.lon_deg + 0, place.lat_deg + 0);
+    }
+    write_file("places", places.items);
+    cnv_text_free(&places);
+    succeed("GeoConvert -w -m <places >wanted && canevas gridref --format csv <places | sed 1d | cut -d, -f7 "
+            ">got && test $(wc -l <got) = 2000 && diff wanted got >&2");
+    succeed("GeoConvert -w -m -p -3 <places >wanted && canevas gridref --precision 1km --format csv <places "
+            "| sed 1d | cut -d, -f7 | diff wanted - >&2");
+    const char *wanted = succeed("GeoConvert -w -p 6 <got"),
+               *got = succeed("canevas gridref --format csv <got | sed 1d | cut -d, -f1,2 | tr , ' '");
+    for (int i = 0; i < 4000; i++) {
+        char *wanted_end, *got_end;
+        expect_near(remainder(strtod(got, &got_end) - strtod(wanted, &wanted_end), 360), 0, 1e-8);
+        expect(got_end != got, "the answers end at number %d", i);
+        wanted = wanted_end;
+        got = got_end;
+    }
+}
+END_TEST
+
+START_TEST(the_spanish_example_is_truncated_at_every_precision)
+{
+    static const char *const references[] = {"30TVL\"",       "30TVL68\"",       "30TVL6882\"",
+                                             "30TVL683827\"", "30TVL68368271\"", "30TVL6836782717\""};
+    for (size_t i = 0; i < CNV_COUNT(references); i++)
+        expect_text(
+            succeed("canevas gridref 30 N 468367 4582717 --earth hayford --precision %zu --format json", i),
+            references[i]);
+    const char *back =
+        succeed("canevas gridref 30t vl 68367 82717 --corner --earth 'a=6378388 rf=297' --format json");
+    expect_near(json_number(back, "lon"), -3.3783770821, 1e-9);
+    expect_near(json_number(back, "lat"), 41.394641786, 1e-9);
+}
+END_TEST
+
+START_TEST(there_are_1200_cells_less_three_and_the_polar_four)
+{
+    double area = 0;
+    int count = 0;
+    for (cnv_grid_cell cell = {0}; cnv_next_cell(&cell); count++) {
+        const cnv_box bounds = cnv_cell_bounds(cell);
+        const cnv_grid_cell found = cnv_cell_at((cnv_place){bounds.min.x + 0.01, bounds.max.y - 0.01});
+        expect(found.zone == cell.zone && found.band == cell.band, "%s", cnv_cell_name(cell).text);
+        area += cnv_box_size(bounds).x * cnv_box_size(bounds).y;
+    }
+    ck_assert_int_eq(count, 1201);
+    expect_near(area, 360 * 180, 0);
+}
+END_TEST
+
+START_TEST(a_wrong_reference_is_explained)
+{
+    static const char *const rows[][2] = {{"30TVL683", "3 digits"},
+                                          {"30TAL6882", "STUVWXYZ"},
+                                          {"61TVL", "1 to 60"},
+                                          {"32X", "Svalbard"},
+                                          {"30TVA6882", "band T"},
+                                          {"30 468367 4582717", "hemisphere"},
+                                          {"30T 4582717 468367", "easting comes first"}};
+    for (size_t i = 0; i < CNV_COUNT(rows); i++) {
+        const outcome result = shell("canevas gridref %s", rows[i][0]);
+        ck_assert_int_eq(result.status, 2);
+        expect_text(result.err, rows[i][1]);
+    }
+    expect_text(shell("printf 'lon,lat\\n1,2\\nx1 y\\n' | canevas gridref").err, "input:3");
+}
+END_TEST
+
+/* `answer` is an azimuth, any `skipped` values, and a length. */
+static void expect_course(const char *json, const char *answer, int skipped)
+{
+    char *rest;
+    expect_near(remainder(json_number(json, "azimuth") - strtod(answer, &rest), 360), 0, 1e-6);
+    if (skipped)
+        expect_near(remainder(json_number(json, "end_azimuth") - strtod(rest, &rest), 360), 0, 1e-6);
+    expect_near(json_number(json, "length_m"), strtod(rest, NULL), 1e-3);
+}
+
+START_TEST(routes_are_those_of_geodsolve_and_rhumbsolve)
+{
+    uint64_t state = 7;
+    for (int i = 0; i < 150; i++) {
+        const cnv_place a = {random_between(&state, -180, 180), random_between(&state, -89, 89)};
+        const double near_deg = random_between(&state, -0.5, 0.5),
+                     hair_deg = pow(10, random_between(&state, -9, 0));
+        const cnv_place ends[] = {{random_between(&state, -180, 180), random_between(&state, -89, 89)},
+                                  {a.lon_deg + 170 * near_deg, a.lat_deg},
+                                  {a.lon_deg + 170 * near_deg, a.lat_deg + hair_deg},
+                                  {a.lon_deg + 180 + near_deg, -a.lat_deg + hair_deg / 2},
+                                  {a.lon_deg + 0.01, a.lat_deg + near_deg / 10}};
+        const cnv_word route = cnv_word_printf("%.10f %.10f %.10f %.10f", a.lon_deg, a.lat_deg,
+                                               remainder(ends[i % 5].lon_deg, 360), ends[i % 5].lat_deg);
+        const bool sphere = i % 3 == 0;
+        const char *earth = sphere ? "-e 6370000 0" : "",
+                   *json = succeed("canevas route %s %s --format json", route.text,
+                                   sphere ? "--earth R=6370km" : "");
+        expect_course(json, succeed("echo %s | GeodSolve -w -i -p 6 %s", route.text, earth), 1);
+        expect_course(strstr(json, "rhumb"), succeed("echo %s | RhumbSolve -w -i -p 6 %s", route.text, earth),
+                      0);
+    }
+}
+END_TEST
+
+START_TEST(the_direct_problem_arrives_where_they_do)
+{
+    static const char *const tools[] = {"GeodSolve", "RhumbSolve"};
+    for (int azimuth = 0; azimuth < 360; azimuth += 45)
+        for (size_t i = 0; i < CNV_COUNT(tools); i++) {
+            const char *json =
+                strstr(succeed("canevas route 170 -20 --azimuth %d --distance 6000km --format json", azimuth),
+                       i ? "rhumb" : "geodesic");
+            char *rest;
+            expect_near(json_number(json, "lon"),
+                        strtod(succeed("echo 170 -20 %d 6000000 | %s -w -p 6", azimuth, tools[i]), &rest),
+                        1e-8);
+            expect_near(json_number(json, "lat"), strtod(rest, NULL), 1e-8);
+        }
+    expect_text(shell("canevas route 0 80 --azimuth 10 --distance 5000km").err, "pole");
+}
+END_TEST
+
+START_TEST(the_textbook_routes_hold)
+{
+    const char *first = succeed("canevas route 20 15 70 45 --earth R=6370000 --format json"),
+               *second = succeed("canevas route -160 20 0 47 --earth R=6370000 --format json");
+    const char *hayford = succeed("canevas route -160 20 0 47 --earth hayford --format json");
+    expect_near(json_number(first, "length_m"), 5729463.14509, 1e-3);
+    expect_near(json_number(first, "azimuth"), 43.773626913, 1e-8);
+    expect_near(json_number(strstr(first, "rhumb"), "length_m"), 5780298.05079, 1e-3);
+    expect_near(json_number(strstr(first, "rhumb"), "azimuth"), 54.7590666489, 1e-8);
+    expect_near(cnv_degrees(json_number(second, "length_m") / 6370000), 110.614713083, 1e-8);
+    expect_near(json_number(strstr(second, "rhumb"), "azimuth"), 78.3600454478, 1e-8);
+    expect_near(json_number(hayford, "length_m"), 12319576.583, 1e-3);
+    expect_near(json_number(strstr(hayford, "rhumb"), "length_m"), 14909290.4153, 1e-3);
+    expect_near(json_number(strstr(hayford, "rhumb"), "azimuth"), 78.4116751316, 1e-8);
+    expect_near(
+        json_number(succeed("canevas route -160 20 0 47 --earth R=6370303.32228 --format json"), "length_m"),
+        12298449.9073, 1e-3);
+    const char *grid = strstr(
+        succeed(
+            "canevas route 1.5 -22 --azimuth 0 --distance 1m -p 'tmerc lon_0=0 ellps=intl' --format json"),
+        "\"map\"");
+    expect_near(1e4 * json_number(grid, "scale_factor"), 10002.9638204, 1e-4);
+}
+END_TEST
+
+/* The series of the Uruguayan notes, and Legendre's excess. */
+START_TEST(a_line_on_the_gauss_plane_follows_the_series)
+{
+    const char *json = succeed(
+                   "canevas route 0.7 -33 1.2 -32.4 0.3 -32.5 -p 'tmerc lon_0=0 ellps=intl' --format json"),
+               *map = strstr(json, "\"map\"");
+    const char *a = succeed("canevas point 0.7 -33 -p 'tmerc ellps=intl' --format json"),
+               *b = succeed("canevas point 1.2 -32.4 -p 'tmerc ellps=intl' --format json");
+    const double dx = json_number(b, "x") - json_number(a, "x"),
+                 dy = json_number(b, "y") - json_number(a, "y"), mean_x = json_number(a, "x") + dx / 2,
+                 r2 = pow(6369408, 2);
+    expect_near(json_number(map, "scale_factor"), 1 + (mean_x * mean_x + dx * dx / 12) / (2 * r2), 2e-8);
+    expect_near(3600 * json_number(map, "arc_to_chord"),
+                3600 * cnv_degrees(dy * (mean_x - dx / 6) / (2 * r2)), 0.01);
+    expect_near(3600 * json_number(map, "end_arc_to_chord"),
+                -3600 * cnv_degrees(dy * (mean_x + dx / 6) / (2 * r2)), 0.01);
+    expect_near(json_number(json, "azimuth"),
+                json_number(map, "bearing") + json_number(map, "convergence") +
+                    json_number(map, "arc_to_chord"),
+                1e-9);
+    const double area = json_number(json, "ab_m") * json_number(json, "ca_m") *
+                        sin(cnv_radians(json_number(json, "angle_a"))) / 2;
+    expect_near(3600 * json_number(json, "excess"), 3600 * cnv_degrees(area / r2), 0.002);
+}
+END_TEST
+
+SUITE(references_are_those_of_geoconvert, the_spanish_example_is_truncated_at_every_precision,
+      there_are_1200_cells_less_three_and_the_polar_four, a_wrong_reference_is_explained,
+      routes_are_those_of_geodsolve_and_rhumbsolve, the_direct_problem_arrives_where_they_do,
+      the_textbook_routes_hold, a_line_on_the_gauss_plane_follows_the_series)
