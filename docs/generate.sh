@@ -52,6 +52,24 @@ draw_first_pages() {
     publish "$name.png"
 }
 
+write_catalogue() {
+    local folder=$root/docs/catalogue plate name spec title
+    mkdir -p "$folder"
+    printf '# The catalogue\n\n' >"$folder/README.md"
+    for plate in samples/atlas/*.ini; do
+        spec=$(sed -n 's/^projection = //p' "$plate")
+        name=${spec%% *}
+        title=$(canevas list projections "$name" | sed -n 's/^Title  *//p')
+        canevas draw "$plate" --page tight --dpi 64 --set title.auto=no --set caption.show=no --set credit.show=no -o "$name.png"
+        convert "$name.png" +dither -colors 96 -strip "PNG8:$folder/$name.png"
+        printf -- '- [%s](%s.md)\n' "$title" "$name" >>"$folder/README.md"
+        {
+            printf '# %s\n\n![](%s.png)\n\n    canevas draw -p "%s" --tissot -o %s.pdf\n\n' "$title" "$name" "$spec" "$name"
+            canevas list projections "$name" --format markdown
+        } >"$folder/$name.md"
+    done
+}
+
 write_settings() {
     cat <<'END'
 # Settings
@@ -69,4 +87,7 @@ draw_contact_sheet
 draw_proj_sheet
 canevas atlas samples/atlas/*.ini --title "An atlas of projections" -o atlas.pdf
 draw_first_pages atlas 8
+canevas atlas samples/course/*.ini --title "Cartografía matemática" -o course.pdf
+draw_first_pages course 12
+write_catalogue
 write_settings >"$root/docs/settings.md"

@@ -20,7 +20,7 @@ cnv_word cnv_plain_number(double value, int decimals, cnv_language language)
     return word;
 }
 
-static bool is_aligned(const cnv_table *table)
+bool cnv_table_is_aligned(const cnv_table *table)
 {
     return table->format != CNV_AS_CSV && table->format != CNV_AS_JSON;
 }
@@ -65,7 +65,7 @@ static void hold_cell(cnv_table *table, const char *text, bool numeric)
 
 void cnv_table_text(cnv_table *table, const char *text)
 {
-    if (is_aligned(table)) {
+    if (cnv_table_is_aligned(table)) {
         hold_cell(table, text, false);
         return;
     }
@@ -76,7 +76,7 @@ void cnv_table_text(cnv_table *table, const char *text)
 
 void cnv_table_number(cnv_table *table, double value, int decimals)
 {
-    if (is_aligned(table)) {
+    if (cnv_table_is_aligned(table)) {
         hold_cell(table, cnv_plain_number(value, decimals, table->language).text, true);
         return;
     }
@@ -87,13 +87,21 @@ void cnv_table_number(cnv_table *table, double value, int decimals)
 
 void cnv_table_blank(cnv_table *table)
 {
-    if (is_aligned(table)) {
+    if (cnv_table_is_aligned(table)) {
         hold_cell(table, "–", true);
         return;
     }
     open_cell(table);
     cnv_text_add(table->out, table->format == CNV_AS_CSV ? "" : "null");
     close_cell(table);
+}
+
+void cnv_table_known(cnv_table *table, double value, int decimals)
+{
+    if (isnan(value))
+        cnv_table_blank(table);
+    else
+        cnv_table_number(table, value, decimals);
 }
 
 typedef struct {
@@ -128,6 +136,22 @@ static void write_row(const cnv_table *table, const column_shape *shapes, size_t
                         column + 1 == table->column_count ? "|\n" : "");
 }
 
+static void write_latex(const cnv_table *table, const column_shape *shapes, size_t rows)
+{
+    cnv_text_add(table->out, "\\begin{tabular}{");
+    for (size_t column = 0; column < table->column_count; column++)
+        cnv_text_add(table->out, shapes[column].numeric ? "r" : "l");
+    cnv_text_add(table->out, "}\n\\hline\n");
+    for (size_t row = 0; row <= rows; row++) {
+        for (size_t column = 0; column < table->column_count; column++) {
+            cnv_text_add(table->out, column ? " & " : "");
+            cnv_latex_string(table->out, cell_text(table, row, column));
+        }
+        cnv_text_add(table->out, row == 0 || row == rows ? " \\\\\n\\hline\n" : " \\\\\n");
+    }
+    cnv_text_add(table->out, "\\end{tabular}\n");
+}
+
 static void write_aligned(const cnv_table *table)
 {
     column_shape *shapes = calloc(table->column_count, sizeof *shapes);
@@ -141,14 +165,16 @@ static void write_aligned(const cnv_table *table)
                 shapes[column].numeric ||
                 (row && table->cells.items[(row - 1) * table->column_count + column].numeric);
         }
-    for (size_t row = 0; shapes && !table->out->failed && row <= rows; row++)
+    if (shapes && !table->out->failed && table->format == CNV_AS_LATEX)
+        write_latex(table, shapes, rows);
+    for (size_t row = 0; shapes && !table->out->failed && table->format != CNV_AS_LATEX && row <= rows; row++)
         write_row(table, shapes, row);
     free(shapes);
 }
 
 void cnv_table_finish(cnv_table *table)
 {
-    if (is_aligned(table))
+    if (cnv_table_is_aligned(table))
         write_aligned(table);
     else if (table->format == CNV_AS_JSON)
         cnv_text_add(table->out, table->single ? "\n" : table->filled ? "\n]\n" : "[]\n");

@@ -5,8 +5,8 @@
 #include "base/array.h"
 #include "base/text.h"
 
-typedef enum { CNV_AS_TEXT, CNV_AS_CSV, CNV_AS_JSON, CNV_AS_MARKDOWN } cnv_table_format;
-#define CNV_TABLE_FORMATS "text|csv|json|markdown"
+typedef enum { CNV_AS_TEXT, CNV_AS_CSV, CNV_AS_JSON, CNV_AS_MARKDOWN, CNV_AS_LATEX } cnv_table_format;
+#define CNV_TABLE_FORMATS "text|csv|json|markdown|latex"
 
 typedef struct {
     size_t start; /* in `words` */
@@ -34,6 +34,12 @@ void cnv_table_text(cnv_table *table, const char *text);
 void cnv_table_number(cnv_table *table, double value, int decimals);
 
 void cnv_table_blank(cnv_table *table);
+
+/* A number, or a blank for NAN. */
+void cnv_table_known(cnv_table *table, double value, int decimals);
+
+/* Whether it is for people. */
+bool cnv_table_is_aligned(const cnv_table *table);
 
 /* Also frees it. */
 void cnv_table_finish(cnv_table *table);

@@ -63,3 +63,46 @@ void cnv_xml_string(cnv_text *out, const char *string)
             cnv_text_append(out, start, (size_t)(string - start));
     }
 }
+
+void cnv_latex_string(cnv_text *out, const char *string)
+{
+    static const char *const forms[][2] = {{"\\", "\\textbackslash{}"},
+                                           {"~", "\\textasciitilde{}"},
+                                           {"^", "\\textasciicircum{}"},
+                                           {"|", "$|$"},
+                                           {"<", "$<$"},
+                                           {">", "$>$"},
+                                           {"[", "{[}"},
+                                           {"°", "$^\\circ$"},
+                                           {"′", "$'$"},
+                                           {"″", "$''$"},
+                                           {"−", "$-$"},
+                                           {"–", "--"},
+                                           {"²", "$^2$"},
+                                           {"√", "$\\surd$"},
+                                           {"∓", "$\\mp$"},
+                                           {"ω", "$\\omega$"},
+                                           {"φ", "$\\varphi$"},
+                                           {"λ", "$\\lambda$"},
+                                           {"ρ", "$\\rho$"},
+                                           {"γ", "$\\gamma$"},
+                                           {"π", "$\\pi$"},
+                                           {"₀", "$_0$"},
+                                           {"₁", "$_1$"},
+                                           {"₂", "$_2$"},
+                                           {"ₛ", "$_s$"},
+                                           {"ⁿ", "$^n$"}};
+    if (string[0] == '-' && string[1] >= '0' && string[1] <= '9' && cnv_skip(&string, "-"))
+        cnv_text_add(out, "$-$");
+    while (*string) {
+        size_t form = 0;
+        while (form < sizeof forms / sizeof *forms && !cnv_skip(&string, forms[form][0]))
+            form++;
+        if (form < sizeof forms / sizeof *forms) {
+            cnv_text_add(out, forms[form][1]);
+            continue;
+        }
+        cnv_text_add(out, strchr("#$%&_{}", *string) ? "\\" : "");
+        cnv_text_append(out, string++, 1);
+    }
+}

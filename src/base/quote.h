@@ -1,4 +1,4 @@
-/* Putting values into JSON, CSV and XML so that text stays text. */
+/* Putting values into JSON, CSV, XML and LaTeX so that text stays text. */
 #ifndef CNV_BASE_QUOTE_H
 #define CNV_BASE_QUOTE_H
 
@@ -16,5 +16,8 @@ void cnv_csv_string(cnv_text *out, const char *string);
 void cnv_csv_number(cnv_text *out, double value);
 
 void cnv_xml_string(cnv_text *out, const char *string);
+
+/* For plain pdfLaTeX, which reads accented letters but no Greek. */
+void cnv_latex_string(cnv_text *out, const char *string);
 
 #endif

@@ -29,7 +29,7 @@ struct cli_command {
 };
 
 extern const cli_command cli_draw, cli_point, cli_list, cli_distortion, cli_compare, cli_suggest, cli_route,
-    cli_gridref, cli_atlas;
+    cli_gridref, cli_atlas, cli_figure, cli_table, cli_earth;
 
 /* `options->items` has room for `count` entries. Sets `*help` if that was asked for. */
 cnv_status cli_parse(const cli_command *command, int count, char **words, cli_options *options, bool *help);
@@ -47,7 +47,7 @@ cnv_status cli_run_query(const cli_command *command, cli_options options);
 
 #define CLI_FORMAT_FLAG                                                                                      \
     {                                                                                                        \
-        "format", "FORMAT", "text (the default), csv, json or markdown."                                     \
+        "format", "FORMAT", "text (the default), csv, json, markdown or latex."                              \
     }
 #define CLI_SET_FLAG                                                                                         \
     {                                                                                                        \

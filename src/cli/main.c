@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const cli_command *const commands[] = {&cli_draw,    &cli_point,   &cli_list,  &cli_distortion,
-                                              &cli_compare, &cli_suggest, &cli_route, &cli_gridref,
-                                              &cli_atlas,   NULL};
+static const cli_command *const commands[] = {
+    &cli_draw,    &cli_point, &cli_list,   &cli_distortion, &cli_compare, &cli_suggest, &cli_route,
+    &cli_gridref, &cli_atlas, &cli_figure, &cli_table,      &cli_earth,   NULL};
 
 static void print_overview(FILE *stream)
 {

@@ -5,6 +5,8 @@ static const cli_flag flags[] = {
     {"inverse", NULL, "Read X Y in metres, and find the place."},
     {"scale", "1:N", "Add centimetres on paper; with --inverse, read them in place of metres."},
     {"from", "CRS", "Read coordinates in another system, and shift them to the projection's datum."},
+    {"azimuth", "ANGLE", "Add the scale in this direction, and its bearing on the map."},
+    {"measured", "LENGTH", "With two places: find a map's scale from the length between them on paper."},
     CLI_FORMAT_FLAG,
     CLI_LANG_FLAG,
     {0},
@@ -18,6 +20,7 @@ const cli_command cli_point = {
              "-31.5, 31°30′S, 31d30'S or 31:30S.\n",
     .examples = "  canevas point -p \"gk strip=5\" 60:42W 31:38S\n"
                 "  canevas point -p sinu --inverse --scale 1:100000000 5.1 4.4\n"
+                "  canevas point -p \"aeqd lat_0=90\" 0 90 0 0 --measured 6.6cm\n"
                 "  canevas point --from EPSG:22195 -p EPSG:32720 5433000 6500000\n"
                 "  echo '-60.7 -31.6' | canevas point -p \"utm zone=20 south\" --format csv\n",
     .flags = flags,

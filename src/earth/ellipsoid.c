@@ -57,24 +57,38 @@ cnv_ellipsoid cnv_ellipsoid_of(const cnv_ellipsoid_entry *entry)
     return earth;
 }
 
-/* Helmert's series in the third flattening, to its sixth power. */
+enum { HELMERT_TERMS = 6 };
+
+typedef struct {
+    double items[HELMERT_TERMS];
+} helmert_series;
+
+/* In the third flattening, to its sixth power. Each is yet to be multiplied by n to the power of its order.
+ */
+static helmert_series helmert_terms(double n)
+{
+    const double n2 = n * n;
+    return (helmert_series){{-3.0 / 2 + n2 * (9.0 / 16 - n2 * 3 / 32),
+                             15.0 / 16 + n2 * (-15.0 / 32 + n2 * 135 / 2048), -35.0 / 48 + n2 * 105 / 256,
+                             315.0 / 512 - n2 * 189 / 512, -693.0 / 1280, 1001.0 / 2048}};
+}
+
+double cnv_meridian_term(const cnv_ellipsoid *earth, int order)
+{
+    return helmert_terms(earth->n).items[order - 1] * pow(earth->n, order);
+}
+
 double cnv_meridian_arc(const cnv_ellipsoid *earth, double lat_rad)
 {
     if (earth->e2 == 0)
         return lat_rad;
-    const double n = earth->n, n2 = n * n;
-    const double terms[] = {-3.0 / 2 + n2 * (9.0 / 16 - n2 * 3 / 32),
-                            15.0 / 16 + n2 * (-15.0 / 32 + n2 * 135 / 2048),
-                            -35.0 / 48 + n2 * 105 / 256,
-                            315.0 / 512 - n2 * 189 / 512,
-                            -693.0 / 1280,
-                            1001.0 / 2048};
+    const helmert_series terms = helmert_terms(earth->n);
     const cnv_xy twice = cnv_heading(2 * lat_rad);
     cnv_xy multiple = {1, 0};
     double sum = 0;
-    for (size_t i = 0; i < CNV_COUNT(terms); i++) {
-        multiple = cnv_times(cnv_turn(multiple, twice), n);
-        sum += terms[i] * multiple.y;
+    for (size_t i = 0; i < HELMERT_TERMS; i++) {
+        multiple = cnv_times(cnv_turn(multiple, twice), earth->n);
+        sum += terms.items[i] * multiple.y;
     }
     return earth->rectifying_radius * (lat_rad + sum);
 }

@@ -44,6 +44,9 @@ static inline cnv_radii cnv_radii_at(const cnv_ellipsoid *earth, cnv_latitude la
 /* From the equator. */
 double cnv_meridian_arc(const cnv_ellipsoid *earth, double lat_rad);
 
+/* The factor of sin(2 order φ) in that arc, over the rectifying radius. `order` is 1 to 6. */
+double cnv_meridian_term(const cnv_ellipsoid *earth, int order);
+
 /* Mercator's ordinate, with its derivative by latitude. */
 cnv_slope cnv_isometric_latitude(const cnv_ellipsoid *earth, cnv_latitude lat);
 

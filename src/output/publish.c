@@ -3,6 +3,7 @@
 #include "analysis/suggest.h"
 #include "base/file.h"
 #include "base/names.h"
+#include "figure/figure.h"
 #include "output/output.h"
 #include "sheet/caption.h"
 
@@ -34,11 +35,9 @@ bool cnv_proof_open(cnv_proof *proof, const cnv_assignments *files, const cnv_as
 
 bool cnv_proof_draw(cnv_proof *proof)
 {
-    const cnv_settings *settings = &proof->resolved.values;
-    if (settings->series.show)
-        return cnv_draw_series_page(&proof->studio, &proof->series, &proof->drawing);
-    return (settings->compare.projections.text[0] ? cnv_draw_comparison : cnv_draw_plate)(&proof->studio,
-                                                                                          &proof->drawing);
+    return proof->resolved.values.series.show
+               ? cnv_draw_series_page(&proof->studio, &proof->series, &proof->drawing)
+               : cnv_draw_page(&proof->studio, &proof->drawing);
 }
 
 bool cnv_proof_title(cnv_proof *proof, cnv_text *title)
@@ -46,7 +45,10 @@ bool cnv_proof_title(cnv_proof *proof, cnv_text *title)
     const cnv_settings *settings = &proof->resolved.values;
     cnv_map map = {&proof->studio, .settings = settings};
     bool ok = true;
-    if (settings->title.words[0] || settings->compare.projections.text[0]) {
+    if (!settings->title.words[0] && settings->figure.kind != CNV_NO_FIGURE) {
+        ok = cnv_proof_draw(proof);
+        cnv_text_add(title, cnv_text_string(&proof->drawing.title));
+    } else if (settings->title.words[0] || settings->compare.projections.text[0]) {
         cnv_text_add(title, cnv_comparison_title(&proof->studio));
     } else {
         ok = cnv_area_read_projection(&proof->studio.area, settings->map.projection.text, &map.projection,

@@ -13,6 +13,11 @@ typedef struct {
     cnv_xy at, east, north;
 } cnv_image;
 
+static inline cnv_xy cnv_image_of_azimuth(const cnv_image *image, double azimuth_rad)
+{
+    return cnv_step(cnv_times(image->north, cos(azimuth_rad)), image->east, sin(azimuth_rad));
+}
+
 /* A family's formula works in the projection's frame, on an earth of semi-major axis 1. At a pole only
    `at` need be right. The inverse may answer anything for a point off the map: it is checked. */
 typedef cnv_image cnv_forward(const cnv_projection *projection, size_t patch, double lon_rad,

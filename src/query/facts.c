@@ -15,7 +15,7 @@ void cnv_facts_group(cnv_facts *facts, const char *name, const char *english, co
     else if (format == CNV_AS_TEXT)
         cnv_text_printf(&facts->body, "%s%s\n", facts->body.count ? "\n" : "", title);
     else if (format != CNV_AS_CSV)
-        cnv_text_printf(&facts->body, "%s\t\t\n", title);
+        cnv_text_printf(&facts->body, "%s\t\t", title);
     facts->group = name;
     facts->group_has_facts = false;
 }
@@ -38,7 +38,7 @@ static bool begin_for_scripts(cnv_facts *facts, const char *name)
 static void add_for_people(cnv_facts *facts, const char *title, const char *value, const char *aside)
 {
     if (facts->question->format != CNV_AS_TEXT) {
-        cnv_text_printf(&facts->body, "%s\t%s\t%s\n", title, value, aside);
+        cnv_text_printf(&facts->body, "%s\t%s\t", title, value);
         return;
     }
     cnv_text_add(&facts->body, facts->group ? "  " : "");
@@ -68,13 +68,15 @@ void cnv_fact(cnv_facts *facts, const char *name, const char *english, const cha
                 ? cnv_word_printf("%s″", cnv_plain_number(3600 * value, 3, language).text).text
                 : cnv_word_printf("%s°", cnv_plain_number(value, 8, language).text).text);
     } else {
-        const int decimals = measure == CNV_METRES   ? 3
-                             : measure == CNV_WHOLE  ? 0
-                             : measure == CNV_FACTOR ? 9
-                                                     : 12;
+        static const struct {
+            int decimals;
+            const char *unit;
+        } forms[] = {[CNV_METRES] = {3, " m"}, [CNV_FACTOR] = {9, ""},        [CNV_PLAIN] = {12, ""},
+                     [CNV_WHOLE] = {0, ""},    [CNV_FINE_METRES] = {6, " m"}, [CNV_MILLIMETRES] = {3, " mm"}};
         add_for_people(facts, title,
-                       cnv_word_printf("%s%s", cnv_plain_number(value, decimals, language).text,
-                                       measure == CNV_METRES && isfinite(value) ? " m" : "")
+                       cnv_word_printf("%s%s",
+                                       cnv_plain_number(value, forms[measure].decimals, language).text,
+                                       isfinite(value) ? forms[measure].unit : "")
                            .text,
                        "");
     }
@@ -95,9 +97,9 @@ static void tabulate(cnv_facts *facts)
 {
     const cnv_language language = facts->question->language;
     const char *const titles[] = {cnv_say(language, "quantity", "magnitud"),
-                                  cnv_say(language, "value", "valor"), ""};
+                                  cnv_say(language, "value", "valor")};
     cnv_table table = cnv_question_table(facts->question, titles, CNV_COUNT(titles));
-    for (char *cell = facts->body.items, *end; cell && (end = strpbrk(cell, "\t\n")); cell = end + 1) {
+    for (char *cell = facts->body.items, *end; cell && (end = strchr(cell, '\t')); cell = end + 1) {
         *end = '\0';
         cnv_table_text(&table, cell);
     }

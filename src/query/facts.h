@@ -12,7 +12,9 @@ typedef enum {
     CNV_EAST_ANGLE,
     CNV_NORTH_ANGLE,
     CNV_PLAIN,
-    CNV_WHOLE
+    CNV_WHOLE,
+    CNV_FINE_METRES,
+    CNV_MILLIMETRES
 } cnv_measure;
 
 /* Set `question` and zero the rest. */

@@ -86,10 +86,13 @@ bool cnv_answer_list(cnv_question *question)
     static const char topics[] = "projections|styles|ellipsoids|settings";
     static void (*const listers[])(cnv_question *) = {list_projections, list_styles, list_ellipsoids,
                                                       list_settings};
-    const char *topic;
-    if (cnv_plain_arguments(question, &topic, 1) != 1)
+    const char *words[2];
+    const size_t count = cnv_plain_arguments(question, words, CNV_COUNT(words));
+    if (count == 2 && cnv_same_name(words[0], "projections"))
+        return cnv_describe_projection(question, words[1]);
+    if (count != 1)
         return cnv_reject(question->diag, "say what to list: %s", cnv_name_choices(topics).text);
-    const int index = cnv_choose(topic, topics, question->diag);
+    const int index = cnv_choose(words[0], topics, question->diag);
     if (index >= 0)
         listers[index](question);
     return index >= 0;

@@ -22,25 +22,27 @@ typedef struct {
     cnv_transform *shift; /* NULL where the two share a datum */
     const char *operation;
     double accuracy_m;
-    const char *columns[CNV_COUNT(usual_columns) + 4];
+    double azimuth_deg; /* NAN for none */
+    const char *columns[CNV_COUNT(usual_columns) + 6];
     cnv_table table;
     size_t answered, off_map;
 } pointer;
 
-static void add_known(cnv_table *table, double value, int decimals)
+/* The scale in the azimuth asked for, as x, and that direction's bearing on the map, as y. */
+static cnv_xy along_azimuth(const pointer *p, const cnv_tissot *tissot)
 {
-    if (isnan(value))
-        cnv_table_blank(table);
-    else
-        cnv_table_number(table, value, decimals);
+    if (!tissot)
+        return (cnv_xy){NAN, NAN};
+    const cnv_xy way = cnv_image_of_azimuth(&tissot->image, cnv_radians(p->azimuth_deg));
+    return (cnv_xy){cnv_length(way), fmod(cnv_degrees(atan2(way.x, way.y)) + 360, 360)};
 }
 
 static void add_row(pointer *p, cnv_place place, cnv_xy at_m, const cnv_tissot *tissot)
 {
-    add_known(&p->table, place.lon_deg, 7);
-    add_known(&p->table, place.lat_deg, 7);
-    add_known(&p->table, at_m.x, 3);
-    add_known(&p->table, at_m.y, 3);
+    cnv_table_known(&p->table, place.lon_deg, 7);
+    cnv_table_known(&p->table, place.lat_deg, 7);
+    cnv_table_known(&p->table, at_m.x, 3);
+    cnv_table_known(&p->table, at_m.y, 3);
     const cnv_tissot t = tissot ? *tissot : (cnv_tissot){.h = 0};
     const double values[] = {
         t.h, t.k, t.a, t.b, t.s, t.omega_deg, t.theta_deg, t.major_bearing_deg, t.convergence_deg};
@@ -50,12 +52,16 @@ static void add_row(pointer *p, cnv_place place, cnv_xy at_m, const cnv_tissot *
         else
             cnv_table_blank(&p->table);
     if (p->scale > 0) {
-        add_known(&p->table, 100 * at_m.x / p->scale, 4);
-        add_known(&p->table, 100 * at_m.y / p->scale, 4);
+        cnv_table_known(&p->table, 100 * at_m.x / p->scale, 4);
+        cnv_table_known(&p->table, 100 * at_m.y / p->scale, 4);
     }
     if (p->converts) {
         cnv_table_text(&p->table, p->operation);
-        add_known(&p->table, p->accuracy_m, 2);
+        cnv_table_known(&p->table, p->accuracy_m, 2);
+    }
+    if (!isnan(p->azimuth_deg)) {
+        cnv_table_known(&p->table, along_azimuth(p, tissot).x, 6);
+        cnv_table_known(&p->table, along_azimuth(p, tissot).y, 6);
     }
 }
 
@@ -111,6 +117,9 @@ static bool answer_row(void *context, const cnv_table_row *row, cnv_diag *diag)
     cnv_text_add(&p->question->out, p->answered++ ? "\n" : "");
     cnv_write_point_report(&p->question->out, p->question->language, place, at_m, on_map ? &tissot : NULL,
                            p->scale);
+    if (on_map && !isnan(p->azimuth_deg))
+        cnv_write_azimuth_report(&p->question->out, p->question->language, along_azimuth(p, &tissot).x,
+                                 along_azimuth(p, &tissot).y);
     if (p->converts)
         cnv_write_shift_report(&p->question->out, p->question->language, p->shift ? p->operation : NULL,
                                p->accuracy_m);
@@ -151,11 +160,15 @@ static bool read_options(pointer *p)
         return cnv_blame(diag, "--from");
     if (from)
         p->planar_input = !p->source.geographic;
+    const char *azimuth = cnv_option_value(question, "azimuth");
+    if (azimuth && !cnv_parse_angle(azimuth, CNV_ANY_AXIS, &p->azimuth_deg, diag))
+        return cnv_blame(diag, "--azimuth");
     size_t count = CNV_COUNT(usual_columns);
     memcpy(p->columns, usual_columns, sizeof usual_columns);
-    static const char *const extras[] = {"x_cm", "y_cm", "transformation", "accuracy_m"};
+    static const char *const extras[] = {"x_cm",       "y_cm",          "transformation",
+                                         "accuracy_m", "azimuth_scale", "azimuth_bearing"};
     for (size_t i = 0; i < CNV_COUNT(extras); i++)
-        if (i < 2 ? scale : from)
+        if (i < 2 ? scale : i < 4 ? from : azimuth)
             p->columns[count++] = extras[i];
     p->table = cnv_question_table(p->question, p->columns, count);
     return true;
@@ -182,8 +195,10 @@ static bool answer_all(pointer *p)
 
 bool cnv_answer_point(cnv_question *question)
 {
-    pointer p = {.question = question};
-    const bool ok = read_options(&p) && answer_all(&p);
+    pointer p = {.question = question, .azimuth_deg = NAN};
+    const bool ok = read_options(&p) &&
+                    (cnv_option_value(question, "measured") ? cnv_answer_measured(question, &p.projection)
+                                                            : answer_all(&p));
     cnv_transform_free(p.shift);
     cnv_projection_close(&p.source);
     cnv_projection_close(&p.projection);

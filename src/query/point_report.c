@@ -67,6 +67,13 @@ void cnv_write_shift_report(cnv_text *out, cnv_language language, const char *op
                  "");
 }
 
+void cnv_write_azimuth_report(cnv_text *out, cnv_language language, double scale, double bearing_deg)
+{
+    const report r = {out, language};
+    add_factor(&r, "Scale in the azimuth", "Escala en el acimut", "", scale);
+    add_angle(&r, "Its bearing on the map", "Su orientación en el mapa", "", bearing_deg, CNV_ANY_AXIS);
+}
+
 void cnv_write_point_report(cnv_text *out, cnv_language language, cnv_place place, cnv_xy at_m,
                             const cnv_tissot *tissot, double scale)
 {

@@ -12,4 +12,6 @@ void cnv_write_point_report(cnv_text *out, cnv_language language, cnv_place plac
 /* `operation` is NULL where neither system names a datum. */
 void cnv_write_shift_report(cnv_text *out, cnv_language language, const char *operation, double accuracy_m);
 
+void cnv_write_azimuth_report(cnv_text *out, cnv_language language, double scale, double bearing_deg);
+
 #endif

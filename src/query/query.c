@@ -9,10 +9,13 @@ static const struct {
     const char *kind, *options; /* NULL where any setting is an option */
     bool (*answer)(cnv_question *question);
 } queries[] = {
-    {"point", "format|lang|projection|inverse|scale|from", cnv_answer_point},
+    {"point", "format|lang|projection|inverse|scale|from|azimuth|measured", cnv_answer_point},
     {"route", "format|lang|projection|earth|azimuth|distance", cnv_answer_route},
     {"gridref", "format|lang|earth|precision|corner", cnv_answer_gridref},
     {"atlas", NULL, cnv_answer_atlas},
+    {"figure", NULL, cnv_answer_figure},
+    {"table", NULL, cnv_answer_table},
+    {"earth", "format|lang|earth|span|scale|sphere", cnv_answer_earth},
     {"list", "format|lang", cnv_answer_list},
     {"distortion", NULL, cnv_answer_distortion},
     {"compare", NULL, cnv_answer_compare},

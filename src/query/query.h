@@ -4,7 +4,7 @@
 
 #include "analysis/table.h"
 #include "base/line_splitter.h"
-#include "earth/ellipsoid.h"
+#include "projection/projection.h"
 #include "settings/assignments.h"
 
 typedef struct {
@@ -60,6 +60,11 @@ bool cnv_answer_suggest(cnv_question *question);
 bool cnv_answer_route(cnv_question *question);
 bool cnv_answer_gridref(cnv_question *question);
 bool cnv_answer_atlas(cnv_question *question);
+bool cnv_answer_figure(cnv_question *question);
+bool cnv_answer_table(cnv_question *question);
+bool cnv_answer_earth(cnv_question *question);
+bool cnv_answer_measured(cnv_question *question, const cnv_projection *projection);
+bool cnv_describe_projection(cnv_question *question, const char *name);
 bool cnv_answer_point(cnv_question *question);
 bool cnv_answer_list(cnv_question *question);
 

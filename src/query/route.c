@@ -55,9 +55,8 @@ static void add_course(cnv_facts *facts, bool rhumb, cnv_course course)
 /* From the chord to the geodesic as the map draws it, clockwise. */
 static double arc_to_chord_deg(const cnv_tissot *at, double azimuth_rad, cnv_xy chord)
 {
-    const cnv_xy tangent =
-        cnv_step(cnv_times(at->image.north, cos(azimuth_rad)), at->image.east, sin(azimuth_rad));
-    return remainder(cnv_degrees(bearing_of(tangent) - bearing_of(chord)), 360);
+    return remainder(
+        cnv_degrees(bearing_of(cnv_image_of_azimuth(&at->image, azimuth_rad)) - bearing_of(chord)), 360);
 }
 
 static void add_chord(navigator *nav, cnv_course geodesic)

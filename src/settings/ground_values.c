@@ -197,6 +197,22 @@ static bool read_levels(const cnv_setting *setting, cnv_sourced given, void *fie
     return levels->count || cnv_reject(diag, "give at most %zu levels", CNV_COUNT(parts));
 }
 
+static bool read_quantities(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
+{
+    (void)setting;
+    unsigned *set = field;
+    cnv_word parts[CNV_NO_QUANTITY];
+    const size_t count = cnv_split(given.text, ",", parts, CNV_COUNT(parts));
+    *set = 0;
+    for (size_t i = 0; i < count; i++) {
+        const int quantity = cnv_name_index(parts[i].text, CNV_QUANTITY_NAMES);
+        *set |= 1U << (quantity < 0 || (quantity == CNV_OMEGA && count > 1) ? CNV_NO_QUANTITY : quantity);
+    }
+    return (count && *set < 1U << CNV_NO_QUANTITY) ||
+           cnv_reject(diag, "\"%s\" is not omega alone, or some of h, k, s, a and b with commas between",
+                      given.text);
+}
+
 static bool read_index(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)
 {
     (void)setting;
@@ -210,6 +226,7 @@ static bool read_index(const cnv_setting *setting, cnv_sourced given, void *fiel
 }
 
 const cnv_value_type cnv_levels_type = {"QUANTITY", .read = read_levels};
+const cnv_value_type cnv_quantities_type = {"QUANTITIES", .read = read_quantities};
 const cnv_value_type cnv_index_type = {"INDEX", .read = read_index};
 const cnv_value_type cnv_region_type = {"REGION", .read = read_region};
 const cnv_value_type cnv_box_type = {"BOX", .read = read_box};

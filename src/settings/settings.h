@@ -94,6 +94,8 @@ typedef struct {
     size_t count;
 } cnv_stops;
 
+enum { CNV_NO_FIGURE, CNV_CONSTRUCTION, CNV_INDICATRIX, CNV_PROFILE };
+enum { CNV_ALONG_AUTO, CNV_ALONG_MERIDIAN, CNV_ALONG_PARALLEL };
 enum { CNV_BOTH_LINES, CNV_ONLY_GEODESIC, CNV_ONLY_RHUMB };
 enum { CNV_ANY_PROPERTY, CNV_WANT_CONFORMAL, CNV_WANT_EQUAL_AREA };
 enum { CNV_COMMON_SCALE, CNV_FITTED_SCALES };
@@ -277,6 +279,12 @@ typedef struct {
         cnv_page_size sheet;
         double overlap_mm;
     } series;
+    struct {
+        int kind, along;
+        cnv_place at;
+        bool rytz;
+        unsigned quantities; /* a bit for each cnv_quantity */
+    } figure;
     cnv_palette palette;
     cnv_layer_settings layer; /* what every layer starts from */
 

@@ -127,6 +127,12 @@ static const cnv_setting table[] = {
     ROW("series.sheet", page, series.sheet, "auto", "Size of each sheet's map, such as 150x180mm; auto suits the page."),
     ROW("series.overlap", length, series.overlap_mm, "none", "How far each sheet runs on into its neighbours, on paper."),
 
+    ROW("figure.kind", choice, figure.kind, "none", "Draw a teaching figure in place of the map.", .choices = "none|construction|indicatrix|profile"),
+    ROW("figure.at", place, figure.at, "auto", "The place of an indicatrix, or one that a profile passes through.", .flag = "at"),
+    ROW("figure.rytz", boolean, figure.rytz, "no", "Add Rytz's construction of the axes to an indicatrix.", .flag = "rytz"),
+    ROW("figure.of", quantities, figure.quantities, "k", "What a profile shows: omega, or some of h, k, s, a and b, as in h,k.", .flag = "of"),
+    ROW("figure.along", choice, figure.along, "auto", "The line of a profile; auto is the parallel on a transverse map.", .flag = "along", .choices = "auto|meridian|parallel"),
+
     ROW("measure.land_only", boolean, measure.land_only, "no", "Measure distortion over the region's land alone.", .flag = "land-only"),
     ROW("measure.rank_by", index, measure.rank_by, "mean", "What makes a projection best: mean or worst error, or any index.", .flag = "rank-by"),
     ROW("measure.property", choice, measure.property, "any", "What a suggested projection must preserve.", .flag = "property", .choices = "any|conformal|equal-area"),

@@ -195,7 +195,18 @@ static void write_scale(cnv_text *out, const cnv_map *map, const cnv_truth *trut
                         number(studio, map->settings->map.chart_unit_mm, 4).text);
 }
 
-void cnv_write_caption(cnv_text *out, const cnv_map *map, const cnv_truth *truth, bool with_name)
+cnv_word cnv_figure_title(const cnv_map *map)
+{
+    const cnv_studio *studio = map->studio;
+    if (map->settings->figure.kind == CNV_CONSTRUCTION)
+        return cnv_word_printf("%s: %s", cnv_projection_title(map),
+                               cnv_studio_say(studio, "construction", "construcción"));
+    return cnv_word_printf("%s %s",
+                           cnv_studio_say(studio, "Tissot’s indicatrix at", "Indicatriz de Tissot en"),
+                           cnv_format_place(map->settings->figure.at, studio->prose_angles).text);
+}
+
+void cnv_write_setting(cnv_text *out, const cnv_map *map, bool with_name)
 {
     cnv_text keys = {0};
     cnv_write_parameters(&keys, map);
@@ -209,7 +220,13 @@ void cnv_write_caption(cnv_text *out, const cnv_map *map, const cnv_truth *truth
     out->failed = out->failed || keys.failed;
     cnv_text_free(&keys);
     cnv_write_earth(out, map);
-    cnv_text_add(out, ".\n");
+    cnv_text_add(out, ".");
+}
+
+void cnv_write_caption(cnv_text *out, const cnv_map *map, const cnv_truth *truth, bool with_name)
+{
+    cnv_write_setting(out, map, with_name);
+    cnv_text_add(out, "\n");
     write_scale(out, map, truth);
     cnv_text_add(out, ".");
 }

@@ -4,7 +4,17 @@
 #include "layer/route.h"
 #include "settings/assignments.h"
 
+static cnv_window usual_region(const cnv_projection *projection)
+{
+    return projection->usual_region;
+}
+
 bool cnv_panel_open(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec)
+{
+    return cnv_panel_open_on(panel, studio, spec, usual_region);
+}
+
+bool cnv_panel_open_on(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec, cnv_region_chooser *choose)
 {
     const cnv_settings *settings = studio->settings;
     const cnv_scene empty = cnv_studio_scene(studio, "");
@@ -22,7 +32,7 @@ bool cnv_panel_open(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec)
     const bool boxed = cnv_box_size(settings->map.box_m).x > 0,
                named = settings->map.region.kind == CNV_NAMED_REGION;
     const cnv_window region = settings->map.region.kind == CNV_USUAL_REGION && !boxed
-                                  ? map->projection.usual_region
+                                  ? choose(&map->projection)
                               : named ? studio->area.surroundings
                                       : cnv_area_window(&studio->area, &map->projection);
     /* The sheets of a series are filled to their corners. */

@@ -14,6 +14,10 @@ typedef struct {
 /* Close it even on failure. */
 bool cnv_panel_open(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec);
 
+/* The same, with another region for when the settings name none. */
+typedef cnv_window cnv_region_chooser(const cnv_projection *projection);
+bool cnv_panel_open_on(cnv_panel *panel, cnv_studio *studio, cnv_sourced spec, cnv_region_chooser *choose);
+
 /* Draws all that decides its size. */
 bool cnv_panel_set_scale(cnv_panel *panel, double denominator);
 

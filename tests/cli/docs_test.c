@@ -18,4 +18,13 @@ START_TEST(the_page_of_settings_is_current)
 }
 END_TEST
 
-SUITE(every_command_in_the_docs_runs, the_page_of_settings_is_current)
+START_TEST(every_projection_has_its_current_page)
+{
+    succeed("for name in $(canevas list projections --format csv | sed 1d | cut -d, -f1); do canevas list "
+            "projections $name --format markdown >table && "
+            "grep '^|' \"%s/docs/catalogue/$name.md\" | diff - table >&2 || exit 1; done",
+            SOURCE_DIR);
+}
+END_TEST
+
+SUITE(every_projection_has_its_current_page, every_command_in_the_docs_runs, the_page_of_settings_is_current)

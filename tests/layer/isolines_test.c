@@ -94,6 +94,7 @@ START_TEST(sheets_of_any_size_are_legible)
         plate *p = draw("style=sheet.ini|land=none|lang=%s|scales=%s|%s", i % 2 ? "es" : "en",
                         i == 2 ? "fitted" : "common", i == 1 ? "shade=s" : "tissot=yes");
         expect_legible(p);
+        ck_assert_uint_eq(count_texts(p, "headings", "sinu", NULL), i != 2);
         discard(p);
     }
 }

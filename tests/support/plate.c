@@ -1,5 +1,7 @@
 #include "support/plate.h"
 
+#include "figure/figure.h"
+
 #include <stdarg.h>
 #include <stdio.h>
 
@@ -51,7 +53,7 @@ plate *try_draw(const char *format, ...)
     p->drawn = cnv_read_settings_text(&p->given, "test.ini", lines, strlen(lines), &p->diag) &&
                cnv_resolve(&p->given, &(cnv_assignments){0}, &p->resolved, &p->diag) &&
                cnv_studio_open(&p->studio, &p->resolved.values, &p->diag) &&
-               cnv_draw_plate(&p->studio, &p->drawing);
+               cnv_draw_page(&p->studio, &p->drawing);
     if (p->drawn)
         cnv_projection_read(&p->projection, p->resolved.values.map.projection.text, NULL, &(cnv_diag){0});
     return p;

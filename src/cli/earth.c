@@ -1,0 +1,22 @@
+#include "cli/cli.h"
+
+static const cli_flag flags[] = {
+    CLI_EARTH_FLAG,
+    {"span", "ANGLE", "Add the arc of the parallel over this much longitude."},
+    {"scale", "1:N", "Add the ground size of 0.2 mm, and whether a sphere would do."},
+    {"sphere", "RADIUS", "The sphere to compare with. The default has the mean radius."},
+    CLI_FORMAT_FLAG,
+    CLI_LANG_FLAG,
+    {0},
+};
+
+const cli_command cli_earth = {
+    .name = "earth",
+    .usage = "[--earth EARTH] [LAT [LAT]] [options]",
+    .summary = "Give the constants, radii and arcs of an ellipsoid.",
+    .about = "A second latitude adds the arc of the meridian between the two.\n",
+    .examples = "  canevas earth --earth hayford 31:38S --lang es\n"
+                "  canevas earth --earth hayford 30S 34S --sphere 6370km --scale 1:6000000\n",
+    .flags = flags,
+    .run = cli_run_query,
+};

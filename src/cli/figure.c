@@ -1,0 +1,24 @@
+#include "cli/cli.h"
+
+static const cli_flag flags[] = {
+    CLI_SET_FLAG,
+    {"output", "FILE", "The file to write: .svg, .pdf, .png, or .ini for a plate file; may repeat."},
+    {0},
+};
+
+const cli_command cli_figure = {
+    .name = "figure",
+    .usage = "construction|indicatrix|profile -p SPEC [options] -o FILE",
+    .summary = "Draw a teaching figure.",
+    .about = "  construction  how rays or a compass make the graticule\n"
+             "  indicatrix    Tissot's ellipse at one place, with its values\n"
+             "  profile       a graph of distortion along a meridian or parallel; -p may repeat\n",
+    .examples =
+        "  canevas figure construction -p \"stere lat_0=90\" --lang es -o construccion.pdf\n"
+        "  canevas figure indicatrix -p sinu --at 60/40 --rytz -o indicatrix.svg\n"
+        "  canevas figure profile -p \"gk strip=6\" -p \"utm zone=21 south\" --at -57/-34 -o zone.pdf\n",
+    .flags = flags,
+    .draws = true,
+    .shown = "|projection|at|rytz|of|along|region|graticule|land|scale|page|title|style|lang|",
+    .run = cli_run_query,
+};

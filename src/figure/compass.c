@@ -1,0 +1,71 @@
+/* Nicolosi's and Van der Grinten's nets, whose every line is the circle through three points. */
+#include "base/names.h"
+#include "figure/construction.h"
+
+/* Centres farther off than this many radii of the border are not shown. */
+static const double farthest = 2.75;
+
+/* The circle that crosses `axis` at `crossing` from the middle, and meets the border at `rim`. */
+static void strike(cnv_sketch *sketch, cnv_xy axis, double crossing, cnv_xy rim, cnv_ink ink,
+                   const char *name)
+{
+    const double offset = (cnv_dot(rim, rim) - crossing * crossing) / (2 * (cnv_dot(rim, axis) - crossing));
+    const cnv_xy centre = cnv_times(axis, offset), middle = cnv_times(axis, crossing),
+                 inward = cnv_sub(middle, centre), spoke = cnv_sub(rim, centre);
+    const double half_rad = fabs(atan2(cnv_cross(inward, spoke), cnv_dot(inward, spoke)));
+    sketch->scene->group = "rays";
+    cnv_sketch_sweep(sketch, (cnv_sweep){centre, inward, {-inward.y, inward.x}, -half_rad, half_rad},
+                     (cnv_look){.stroke = cnv_sketch_pen(sketch, ink, 0.28)});
+    sketch->scene->group = "section";
+    cnv_sketch_dot(sketch, middle, ink, 0.5);
+    cnv_sketch_dot(sketch, rim, ink, 0.5);
+    if (fabs(offset) > farthest * cnv_length(rim))
+        return;
+    cnv_sketch_line(sketch, centre, rim, cnv_dashed(cnv_sketch_pen(sketch, ink, 0.12)));
+    cnv_sketch_line(sketch, centre, (cnv_xy){0, 0}, cnv_sketch_pen(sketch, CNV_FAINT_INK, 0.1));
+    cnv_sketch_dot(sketch, centre, ink, 0.7);
+    cnv_sketch_label(sketch, ink, name, centre, axis.x > 0 ? (cnv_xy){0, -1} : (cnv_xy){-1, 0});
+}
+
+void cnv_construct_by_compass(cnv_construction *work)
+{
+    const cnv_map *map = work->map;
+    const cnv_studio *studio = map->studio;
+    const bool nicolosi = cnv_same_name(map->projection.entry->name, "nicol");
+    const double radius = nicolosi ? CNV_HALF_PI : CNV_PI;
+    const double lat_step_deg = cnv_max(map->step.lat_deg, 1), lon_step_deg = cnv_max(map->step.lon_deg, 1),
+                 lon_0_deg = cnv_degrees(map->projection.centre.lon_rad);
+    work->facing = map->projection.centre;
+    for (int i = 1; i * lat_step_deg < 90; i++) {
+        const double lat_rad = cnv_radians(i * lat_step_deg), share = lat_rad / CNV_HALF_PI;
+        const double rim_height = nicolosi ? sin(lat_rad) : share / (2 - share),
+                     crossing = nicolosi ? share : share / (1 + sqrt(1 - share * share));
+        strike(&work->sketch, (cnv_xy){0, 1}, radius * crossing,
+               cnv_times((cnv_xy){sqrt(1 - rim_height * rim_height), rim_height}, radius), CNV_FIRST_ACCENT,
+               cnv_format_angle(i * lat_step_deg, CNV_LATITUDE, studio->prose_angles).text);
+    }
+    const double first = floor(lon_0_deg / lon_step_deg + 1e-6);
+    for (int i = 1; cnv_radians((first + i) * lon_step_deg - lon_0_deg) < radius - 1e-9; i++)
+        strike(&work->sketch, (cnv_xy){1, 0}, cnv_radians((first + i) * lon_step_deg - lon_0_deg),
+               (cnv_xy){0, radius}, CNV_SECOND_ACCENT,
+               cnv_format_angle((first + i) * lon_step_deg, CNV_LONGITUDE, studio->prose_angles).text);
+    work->explanation =
+        nicolosi
+            ? cnv_studio_say(
+                  studio,
+                  "The border and both diameters are divided evenly. A parallel is the circle through its "
+                  "three divisions, and a meridian the one through both poles and its division of the "
+                  "equator. Each centre bears the name of its line.",
+                  "El borde y los dos diámetros se dividen en partes iguales. Un paralelo es la "
+                  "circunferencia que pasa por sus tres divisiones, y un meridiano, la que pasa por los "
+                  "polos y su división del ecuador. Cada centro lleva el nombre de su línea.")
+            : cnv_studio_say(studio,
+                             "A meridian is the circle through both poles and its division of the equator. "
+                             "With q\u00a0=\u00a0φ/90°, and the border’s radius as 1, a parallel meets the "
+                             "axis at q/(1\u00a0+\u00a0√(1\u00a0−\u00a0q²)) and the border at the height "
+                             "q/(2\u00a0−\u00a0q). Each centre bears the name of its line.",
+                             "Un meridiano es la circunferencia que pasa por los polos y su división del "
+                             "ecuador. Con q\u00a0=\u00a0φ/90° y el radio del borde igual a 1, un paralelo "
+                             "corta el eje en q/(1\u00a0+\u00a0√(1\u00a0−\u00a0q²)) y el borde a la altura "
+                             "q/(2\u00a0−\u00a0q). Cada centro lleva el nombre de su línea.");
+}

@@ -1,0 +1,20 @@
+/* The two kinds of construction. Each draws in radii of the globe. */
+#ifndef CNV_FIGURE_CONSTRUCTION_H
+#define CNV_FIGURE_CONSTRUCTION_H
+
+#include "figure/sketch.h"
+
+typedef struct {
+    const cnv_map *map;
+    cnv_sketch sketch;
+
+    /* The construction sets these. The map is put with the place `facing` at `centre`. */
+    cnv_lonlat facing;
+    cnv_xy centre;
+    const char *explanation;
+} cnv_construction;
+
+void cnv_construct_by_rays(cnv_construction *work);
+void cnv_construct_by_compass(cnv_construction *work);
+
+#endif

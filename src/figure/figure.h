@@ -1,0 +1,14 @@
+/* Teaching figures. Free the drawing even on failure. */
+#ifndef CNV_FIGURE_FIGURE_H
+#define CNV_FIGURE_FIGURE_H
+
+#include "sheet/drawing.h"
+
+/* The figure that the settings name, or else their comparison or plate. */
+bool cnv_draw_page(cnv_studio *studio, cnv_drawing *drawing);
+
+bool cnv_draw_construction(cnv_studio *studio, cnv_drawing *drawing);
+bool cnv_draw_indicatrix(cnv_studio *studio, cnv_drawing *drawing);
+bool cnv_draw_profile(cnv_studio *studio, cnv_drawing *drawing);
+
+#endif

@@ -1,0 +1,153 @@
+#include "figure/graph.h"
+
+#include "analysis/table.h"
+#include "geometry/convex.h"
+#include "layer/steps.h"
+
+static int compare_numbers(const void *first, const void *second)
+{
+    return CNV_ORDER(*(const double *)first, *(const double *)second);
+}
+
+static double upright_step(const cnv_graph *graph)
+{
+    const double rough = cnv_box_size(graph->range).y / 9;
+    return graph->angles && rough > 10 ? cnv_round_step(1.3 * rough, CNV_SEXAGESIMAL) : cnv_round_up(rough);
+}
+
+bool cnv_graph_fit(cnv_graph *graph)
+{
+    cnv_numbers values = {0};
+    bool ok = CNV_PUSH(&values, graph->angles ? 0 : 1);
+    for (size_t i = 0; i < graph->count; i++)
+        for (size_t j = 0; ok && j < graph->curves[i].points.count; j++)
+            ok = CNV_PUSH(&values, graph->curves[i].points.items[j].at.y);
+    if (ok) {
+        CNV_SORT(&values, compare_numbers);
+        const double low = values.items[0], most = cnv_max(1, values.items[values.count * 4 / 5]);
+        const double high = graph->angles ? CNV_LAST(&values) : cnv_min(CNV_LAST(&values), 2 * most),
+                     spare = high - low > 1e-7 ? (high - low) / 100
+                             : graph->angles   ? 1
+                                               : 0.1;
+        graph->range.min.y = cnv_max(0, low - spare);
+        graph->range.max.y = high + spare;
+        const double step = upright_step(graph);
+        graph->range.min.y = step * floor(graph->range.min.y / step + 1e-6);
+        graph->range.max.y = step * ceil(graph->range.max.y / step - 1e-6);
+    }
+    CNV_FREE(&values);
+    return ok;
+}
+
+static cnv_xy to_paper(const cnv_graph *graph, cnv_xy size_mm, cnv_xy at)
+{
+    const cnv_xy span = cnv_box_size(graph->range);
+    return (cnv_xy){size_mm.x * (at.x - graph->range.min.x) / span.x,
+                    size_mm.y * (graph->range.max.y - at.y) / span.y};
+}
+
+/* Dashes tell the curves apart without colour too. */
+static cnv_look look_of(const cnv_studio *studio, size_t index)
+{
+    const cnv_palette *palette = &studio->settings->palette;
+    const cnv_stroke strokes[] = {{.width_mm = 0.45},
+                                  {.width_mm = 0.45, .dash = {{2.4, 1.2}, 2}},
+                                  {.width_mm = 0.55, .dash = {{0.1, 1.1}, 2}},
+                                  {.width_mm = 0.45, .dash = {{3, 1, 0.1, 1}, 4}},
+                                  {.width_mm = 0.25}};
+    cnv_look look = {.stroke = strokes[(index + index / CNV_COUNT(strokes)) % CNV_COUNT(strokes)]};
+    look.stroke.color = palette->items[index % palette->count];
+    return look;
+}
+
+static void draw_rule(cnv_sketch *sketch, cnv_xy from_mm, cnv_xy to_mm, bool strong)
+{
+    cnv_stroke pen = cnv_sketch_pen(sketch, CNV_INK, strong ? 0.2 : 0.1);
+    pen.color = cnv_colour_faded(pen.color, strong ? 0.9 : 0.25);
+    cnv_scene_segment(sketch->scene, from_mm, to_mm, (cnv_look){.stroke = pen});
+    cnv_scene_segment(sketch->scene, from_mm, cnv_step(from_mm, cnv_unit(cnv_sub(from_mm, to_mm)), 1.2),
+                      (cnv_look){.stroke = cnv_sketch_pen(sketch, CNV_INK, 0.2)});
+}
+
+static void draw_axes(const cnv_graph *graph, const cnv_studio *studio, cnv_xy size_mm, cnv_scene *scene)
+{
+    cnv_sketch sketch = {scene, studio, .unit_mm = 1};
+    const cnv_type *type = &studio->type.caption;
+    const cnv_box range = graph->range;
+    const double x_step =
+                     cnv_round_step(cnv_box_size(range).x * 22 / size_mm.x, studio->prose_angles.notation),
+                 y_step = upright_step(graph);
+    for (int i = 0; (ceil(range.min.x / x_step - 1e-9) + i) * x_step <= range.max.x + 1e-9 * x_step; i++) {
+        const double angle_deg = (ceil(range.min.x / x_step - 1e-9) + i) * x_step,
+                     x_mm = to_paper(graph, size_mm, (cnv_xy){angle_deg, 0}).x;
+        draw_rule(&sketch, (cnv_xy){x_mm, size_mm.y}, (cnv_xy){x_mm, 0}, false);
+        cnv_sketch_try_text(&sketch, type,
+                            cnv_format_angle(angle_deg, graph->axis, studio->prose_angles).text,
+                            (cnv_anchor){{x_mm, size_mm.y + 2.6}, {0.5, 1}, 0});
+    }
+    const int decimals = (int)cnv_max(0, -floor(log10(y_step) + 1e-9));
+    for (int i = 0; (ceil(range.min.y / y_step - 1e-6) + i) * y_step <= range.max.y + 1e-6 * y_step; i++) {
+        const double value = (ceil(range.min.y / y_step - 1e-6) + i) * y_step,
+                     y_mm = to_paper(graph, size_mm, (cnv_xy){0, value}).y;
+        draw_rule(&sketch, (cnv_xy){0, y_mm}, (cnv_xy){size_mm.x, y_mm},
+                  !graph->angles && fabs(value - 1) < y_step / 1e3);
+        cnv_sketch_try_text(
+            &sketch, type,
+            cnv_word_printf("%s%s", cnv_plain_number(value, decimals, cnv_studio_language(studio)).text,
+                            graph->angles ? "°" : "")
+                .text,
+            (cnv_anchor){{-2.2, y_mm}, {1, 0.5}, 0});
+    }
+    cnv_scene_box(scene, (cnv_box){{0, 0}, size_mm},
+                  (cnv_look){cnv_sketch_pen(&sketch, CNV_INK, 0.25), .sharp = true});
+    const cnv_box bounds = cnv_scene_bounds(scene);
+    cnv_scene_text(scene, type,
+                   graph->axis == CNV_LATITUDE ? cnv_studio_say(studio, "Latitude", "Latitud")
+                                               : cnv_studio_say(studio, "Longitude", "Longitud"),
+                   (cnv_anchor){{size_mm.x / 2, bounds.max.y + 2.5}, {0.5, 1}, 0});
+    cnv_scene_text(scene, type, graph->quantity,
+                   (cnv_anchor){{bounds.min.x - 3, size_mm.y / 2}, {0.5, 0}, -CNV_HALF_PI});
+    cnv_sketch_close(&sketch);
+}
+
+void cnv_draw_graph(const cnv_graph *graph, const cnv_studio *studio, cnv_xy size_mm, cnv_scene *scene)
+{
+    scene->group = "axes";
+    draw_axes(graph, studio, size_mm, scene);
+    scene->group = "curves";
+    const cnv_convex frame = cnv_convex_box(cnv_box_grow((cnv_box){{0, 0}, size_mm}, 1e-3));
+    for (size_t i = 0; i < graph->count; i++) {
+        const cnv_lines *points = &graph->curves[i].points;
+        cnv_lines whole = {0}, shown = {0};
+        bool ok = true;
+        for (size_t j = 0; ok && j < points->count; j++)
+            ok = cnv_lines_add(&whole, to_paper(graph, size_mm, points->items[j].at), points->items[j].pen);
+        scene->failed = scene->failed || !ok || !cnv_clip_lines(&frame, &whole, &shown);
+        cnv_scene_curves(scene, &shown, look_of(studio, i));
+        CNV_FREE(&whole);
+        CNV_FREE(&shown);
+    }
+}
+
+void cnv_draw_graph_key(const cnv_graph *graph, const cnv_studio *studio, double room_mm, cnv_scene *scene)
+{
+    const cnv_type *type = &studio->type.caption;
+    scene->group = "legend";
+    for (size_t i = 0; i < graph->count; i++) {
+        const double top_mm = i ? cnv_scene_bounds(scene).max.y + 0.45 * type->size_mm : 0,
+                     middle_mm = top_mm + cnv_cap_height(type) / 2;
+        cnv_scene words = {scene->fonts, .group = scene->group};
+        cnv_scene_paragraph(&words, type, cnv_text_string(&graph->curves[i].name), cnv_max(20, room_mm - 15),
+                            0);
+        cnv_scene_take(scene, &words, (cnv_xy){14, top_mm});
+        cnv_scene_segment(scene, (cnv_xy){0, middle_mm}, (cnv_xy){11, middle_mm}, look_of(studio, i));
+    }
+}
+
+void cnv_graph_free(cnv_graph *graph)
+{
+    for (size_t i = 0; i < graph->count; i++) {
+        CNV_FREE(&graph->curves[i].points);
+        cnv_text_free(&graph->curves[i].name);
+    }
+}

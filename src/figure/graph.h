@@ -1,0 +1,28 @@
+/* Curves over an axis of angles, with their key. */
+#ifndef CNV_FIGURE_GRAPH_H
+#define CNV_FIGURE_GRAPH_H
+
+#include "figure/sketch.h"
+
+typedef struct {
+    cnv_lines points; /* x in degrees */
+    cnv_text name;
+} cnv_graph_curve;
+
+typedef struct {
+    cnv_graph_curve curves[12];
+    size_t count;
+    cnv_axis axis;
+    cnv_box range;
+    const char *quantity; /* the title of the upright axis */
+    bool angles;          /* its values are degrees, and not scales, for which 1 is marked */
+} cnv_graph;
+
+/* Sets the upright range to round values. A curve that runs to infinity leaves the graph at the top. */
+bool cnv_graph_fit(cnv_graph *graph);
+
+void cnv_draw_graph(const cnv_graph *graph, const cnv_studio *studio, cnv_xy size_mm, cnv_scene *scene);
+void cnv_draw_graph_key(const cnv_graph *graph, const cnv_studio *studio, double room_mm, cnv_scene *scene);
+void cnv_graph_free(cnv_graph *graph);
+
+#endif

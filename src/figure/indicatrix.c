@@ -1,0 +1,177 @@
+/* figure indicatrix: the circle on the globe, its ellipse on the map, their values, and where the place is.
+ */
+#include "figure/ellipse.h"
+#include "figure/figure.h"
+#include "sheet/caption.h"
+#include "sheet/panel.h"
+
+typedef struct {
+    cnv_settings settings;
+    cnv_panel panel;
+    cnv_drawing *drawing;
+    cnv_place place;
+    cnv_tissot tissot;
+    bool rytz;
+    cnv_scene scene;
+    cnv_xy map_at_mm;
+} figure;
+
+static void write_key(const figure *own, cnv_scene *scene)
+{
+    const cnv_studio *studio = own->panel.map.studio;
+    const cnv_tissot *t = &own->tissot;
+    const struct {
+        const char *symbol, *meaning[2];
+        double value;
+        bool angle;
+    } rows[] = {{"h", {"scale along the meridian", "escala en el meridiano"}, t->h, false},
+                {"k", {"scale along the parallel", "escala en el paralelo"}, t->k, false},
+                {"a", {"greatest scale", "escala máxima"}, t->a, false},
+                {"b", {"least scale", "escala mínima"}, t->b, false},
+                {"s", {"areal scale", "escala de áreas"}, t->s, false},
+                {"θ", {"from meridian to parallel", "del meridiano al paralelo"}, t->theta_deg, true},
+                {"ω", {"greatest change of an angle", "deformación angular máxima"}, t->omega_deg, true}};
+    const cnv_type *type = &studio->type.caption;
+    for (int column = 0; column < 2; column++) {
+        const double left_mm = column ? cnv_scene_bounds(scene).max.x + 4 : 0;
+        for (size_t i = 0; i < CNV_COUNT(rows); i++)
+            cnv_scene_text(scene, type,
+                           column ? rows[i].meaning[cnv_studio_language(studio)]
+                                  : cnv_valued(studio, rows[i].symbol, rows[i].value, rows[i].angle).text,
+                           (cnv_anchor){{left_mm, 1.45 * type->size_mm * (double)i}, {0, 0}, 0});
+    }
+}
+
+/* Side by side, with their centres level and their headings in one line. */
+static void draw_diagrams(figure *own, double unit_mm)
+{
+    static void (*const sketchers[])(cnv_sketch *, const cnv_tissot *) = {
+        cnv_sketch_unit_circle, cnv_sketch_ellipse, cnv_sketch_rytz};
+    static const char *const headings[][2] = {{"On the globe", "En el globo"},
+                                              {"On the map", "En el mapa"},
+                                              {"Rytz’s construction", "Construcción de Rytz"}};
+    cnv_studio *studio = own->panel.map.studio;
+    const size_t count = own->rytz ? 3 : 2;
+    double centres_mm[CNV_COUNT(sketchers)], right_mm = 0;
+    for (size_t i = 0; i < count; i++) {
+        cnv_scene part = cnv_studio_scene(studio, "indicatrix");
+        cnv_sketch sketch = {&part, studio, .unit_mm = unit_mm};
+        sketchers[i](&sketch, &own->tissot);
+        const double half_mm = cnv_scene_measure(&part, &studio->type.heading,
+                                                 headings[i][cnv_studio_language(studio)], (cnv_anchor){0})
+                                   .max.x /
+                               2;
+        const cnv_box box = cnv_box_join(cnv_scene_bounds(&part), (cnv_box){{-half_mm, 0}, {half_mm, 0}});
+        centres_mm[i] = right_mm - box.min.x;
+        right_mm += cnv_box_size(box).x + 8;
+        cnv_scene_take(&own->scene, &part, (cnv_xy){centres_mm[i], 0});
+        cnv_sketch_close(&sketch);
+    }
+    const double below_mm = cnv_scene_bounds(&own->scene).max.y + 4;
+    own->scene.group = "headings";
+    for (size_t i = 0; i < count; i++)
+        cnv_scene_text(&own->scene, &studio->type.heading, headings[i][cnv_studio_language(studio)],
+                       (cnv_anchor){{centres_mm[i], below_mm}, {0.5, 1}, 0});
+}
+
+static bool compose(void *context, double scale, double room_width_mm, cnv_thrift thrift, cnv_box *bounds)
+{
+    (void)thrift;
+    figure *own = context;
+    const cnv_map *map = &own->panel.map;
+    cnv_studio *studio = map->studio;
+    cnv_scene_clear(&own->scene);
+    draw_diagrams(own, 1000 / scale);
+    cnv_stack stack = {&own->scene, cnv_scene_bounds(&own->scene), cnv_scene_bounds(&own->scene),
+                       studio->settings->page.align, cnv_max(room_width_mm, 5)};
+    const cnv_xy extent_m = cnv_box_size(map->view.extent_m);
+    if (!cnv_panel_set_scale(&own->panel,
+                             1000 * cnv_max(extent_m.x / cnv_min(72, stack.room_mm), extent_m.y / 42)))
+        return false;
+    cnv_scene blocks[2] = {cnv_studio_scene(studio, "legend"), cnv_studio_scene(studio, "locator")};
+    write_key(own, &blocks[0]);
+
+    cnv_sighting seen[CNV_MAX_SIGHTINGS];
+    if (cnv_view_find(&map->view, cnv_lonlat_of(own->place), seen))
+        cnv_scene_circle(&blocks[1], cnv_paper_point(&map->view.paper, seen[0].at_m), 1.1,
+                         (cnv_look){{studio->settings->page.fill, .width_mm = 0.25},
+                                    .fill = studio->settings->tissot.stroke.color});
+    /* The border holds the place of the map, which is painted once, at the end. */
+    cnv_scene_curves(&blocks[1], &map->view.outline, (cnv_look){.stroke = own->settings.border.stroke});
+    cnv_xy shifts[2];
+    cnv_stack_row(&stack, blocks, CNV_COUNT(blocks), 9, shifts);
+    own->map_at_mm = shifts[1];
+    cnv_text words = {0};
+    cnv_write_setting(&words, map, true);
+    cnv_text_printf(&words, "\n%s",
+                    cnv_studio_say(studio,
+                                   "The circle is infinitely small, and drawn enlarged. Dashed on the map, "
+                                   "it stands for true scale.",
+                                   "El círculo es infinitamente pequeño y se dibuja ampliado. De trazos en "
+                                   "el mapa, representa la escala verdadera."));
+    if (own->rytz)
+        cnv_text_printf(
+            &words, "\n%s",
+            cnv_studio_say(
+                studio,
+                "Rytz: turn OP = h by a right angle to P′. The circle about M, midway from P′ to Q, through "
+                "O meets their line at A and B, which lie on the axes.",
+                "Rytz: se gira OP = h un ángulo recto hasta P′. La circunferencia de centro M, punto medio "
+                "de P′Q, que pasa por O corta esa recta en A y B, situados sobre los ejes."));
+    cnv_frame_figure(&stack, studio, cnv_figure_title(map).text, cnv_text_string(&words), own->drawing);
+    *bounds = stack.bounds;
+    const bool ok = !words.failed;
+    cnv_text_free(&words);
+    return ok;
+}
+
+static bool measure(figure *own)
+{
+    const cnv_map *map = &own->panel.map;
+    cnv_diag *diag = map->studio->diag;
+    if (!cnv_tissot_at(&map->projection, cnv_lonlat_of(own->place), &own->tissot))
+        return cnv_reject(diag, "%.12g/%.12g is off the map; give another --at, longitude first",
+                          own->place.lon_deg, own->place.lat_deg);
+    if (!(own->tissot.a < 200 && own->tissot.b > 1e-3 && isfinite(own->tissot.theta_deg)))
+        return cnv_reject(diag,
+                          "at %.12g/%.12g the ellipse is a line or has no end; give an --at farther from the "
+                          "pole or the edge",
+                          own->place.lon_deg, own->place.lat_deg);
+    own->rytz = map->settings->figure.rytz && cnv_needs_rytz(&own->tissot);
+    if (map->settings->figure.rytz && !own->rytz)
+        cnv_warn(diag, "meridian and parallel meet at a right angle here, so h and k are the axes and Rytz's "
+                       "construction is left out");
+    return true;
+}
+
+bool cnv_draw_indicatrix(cnv_studio *studio, cnv_drawing *drawing)
+{
+    const cnv_settings *settings = studio->settings;
+    *drawing = (cnv_drawing){cnv_studio_scene(studio, ""), .paper = settings->page.fill};
+    if (isnan(settings->figure.at.lon_deg))
+        return cnv_reject(studio->diag, "an indicatrix needs its place, such as --at 60/40");
+    figure own = {*settings, .drawing = drawing, .place = settings->figure.at, .scene = drawing->scene};
+    own.settings.labels.show = own.settings.graticule.emphasise = false;
+    own.settings.border.frame = CNV_PLAIN_FRAME;
+    own.settings.border.stroke.width_mm *= 0.6;
+    bool ok = cnv_panel_open(&own.panel, studio, settings->map.projection) && measure(&own);
+    own.panel.map.settings = &own.settings;
+    /* Its "metres" are radii of the unit circle, so that its scale sets their length on paper. */
+    const cnv_image *image = &own.tissot.image;
+    const cnv_xy reach = {cnv_max(1, hypot(image->east.x, image->north.x)),
+                          cnv_max(1, hypot(image->east.y, image->north.y))};
+    const cnv_figure whole = {
+        {2 + (own.rytz ? 4 : 2) * reach.x, 2 * reach.y}, {own.rytz ? 90 : 60, 105}, compose, &own};
+    cnv_page page;
+    ok = ok &&
+         cnv_fit_page(studio, &whole, settings->tissot.radius_mm > 0 ? 1000 / settings->tissot.radius_mm : 0,
+                      &page) &&
+         cnv_panel_paint(&own.panel, &drawing->scene, cnv_add(page.shift_mm, own.map_at_mm));
+    if (ok) {
+        cnv_scene_take(&drawing->scene, &own.scene, page.shift_mm);
+        cnv_drawing_note_map(drawing, &own.panel.map, &page, cnv_add(page.shift_mm, own.map_at_mm));
+    }
+    cnv_scene_clear(&own.scene);
+    cnv_panel_close(&own.panel);
+    return ok && !drawing->scene.failed;
+}

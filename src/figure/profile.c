@@ -1,0 +1,156 @@
+/* figure profile: distortion along a meridian or a parallel, for one projection or several. */
+#include "analysis/indices.h"
+#include "figure/figure.h"
+#include "figure/graph.h"
+#include "layer/levels.h"
+#include "settings/assignments.h"
+#include "sheet/caption.h"
+
+enum { SAMPLES = 1440 };
+
+static const cnv_xy shape = {3, 1.75};
+
+typedef struct {
+    cnv_studio *studio;
+    cnv_drawing *drawing;
+    cnv_graph graph;
+    cnv_place through;
+    cnv_scene scene;
+} figure;
+
+/* The first projection settles what the settings leave open. */
+static void choose_line(figure *own, const cnv_projection *projection)
+{
+    const cnv_settings *settings = own->studio->settings;
+    const cnv_window *bounds = &own->studio->area.bounds;
+    const bool bounded =
+        settings->map.region.kind == CNV_WINDOW || settings->map.region.kind == CNV_NAMED_REGION;
+    const bool zoned = projection->entry->keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP));
+    const bool parallel = settings->figure.along == CNV_ALONG_AUTO
+                              ? projection->transverse
+                              : settings->figure.along == CNV_ALONG_PARALLEL;
+    const cnv_place centre = cnv_place_of(projection->centre);
+    const cnv_box box = bounded ? (cnv_box){{cnv_degrees(bounds->west_rad), cnv_degrees(bounds->south_rad)},
+                                            {cnv_degrees(bounds->east_rad), cnv_degrees(bounds->north_rad)}}
+                                : (cnv_box){{centre.lon_deg - (zoned ? 3 : 180), -90},
+                                            {centre.lon_deg + (zoned ? 3 : 180), 90}};
+    own->through = !isnan(settings->figure.at.lon_deg) ? settings->figure.at
+                   : bounded ? (cnv_place){cnv_box_centre(box).x, cnv_box_centre(box).y}
+                             : centre;
+    own->graph.axis = parallel ? CNV_LONGITUDE : CNV_LATITUDE;
+    own->graph.range =
+        (cnv_box){{parallel ? box.min.x : box.min.y, 0}, {parallel ? box.max.x : box.max.y, 0}};
+}
+
+static bool sample(const figure *own, const cnv_projection *projection, cnv_quantity quantity,
+                   cnv_lines *points)
+{
+    const cnv_graph *graph = &own->graph;
+    size_t patch = SIZE_MAX;
+    for (int i = 0; i <= SAMPLES; i++) {
+        const double angle_deg = cnv_between(graph->range.min, graph->range.max, (double)i / SAMPLES).x;
+        const cnv_place place = graph->axis == CNV_LONGITUDE ? (cnv_place){angle_deg, own->through.lat_deg}
+                                                             : (cnv_place){own->through.lon_deg, angle_deg};
+        cnv_spot spot;
+        double value = NAN;
+        if (cnv_locate(projection, cnv_lonlat_of(place), &spot)) {
+            const cnv_tissot tissot = cnv_tissot_at_spot(projection, &spot);
+            value = cnv_quantity_of(&tissot, quantity);
+        }
+        /* The curve breaks off the map, and where it passes to another lobe. */
+        const bool shows = fabs(value) < 1e6;
+        if (shows &&
+            !cnv_lines_add(points, (cnv_xy){angle_deg, value}, spot.patch == patch ? CNV_DRAWN : CNV_MOVE))
+            return false;
+        patch = shows ? spot.patch : SIZE_MAX;
+    }
+    return true;
+}
+
+static bool add_curves(figure *own, cnv_sourced spec)
+{
+    cnv_studio *studio = own->studio;
+    const unsigned wanted = studio->settings->figure.quantities;
+    const bool several = wanted & (wanted - 1);
+    cnv_map map = {studio, .settings = studio->settings};
+    cnv_graph *graph = &own->graph;
+    bool ok = cnv_area_read_projection(&studio->area, spec.text, &map.projection, studio->diag) ||
+              cnv_blame_origin(studio->diag, spec);
+    if (ok && !graph->count)
+        choose_line(own, &map.projection);
+    for (cnv_quantity quantity = 0; ok && quantity < CNV_NO_QUANTITY; quantity++) {
+        if (!(wanted & 1U << quantity))
+            continue;
+        if (graph->count == CNV_COUNT(graph->curves)) {
+            ok = cnv_reject(studio->diag, "a profile takes at most %zu curves", CNV_COUNT(graph->curves));
+            break;
+        }
+        cnv_graph_curve *curve = &graph->curves[graph->count++];
+        const char *title = cnv_quantity_title(quantity, cnv_studio_language(studio));
+        graph->quantity = several ? cnv_studio_say(studio, "Scale", "Escala") : title;
+        cnv_text_printf(&curve->name, "%s%s", several ? title : "", several ? ". " : "");
+        cnv_write_setting(&curve->name, &map, true);
+        ok = sample(own, &map.projection, quantity, &curve->points) && !curve->name.failed &&
+             (curve->points.count ||
+              cnv_reject(studio->diag, "the line through %g/%g misses the map of %s; give another --at",
+                         own->through.lon_deg, own->through.lat_deg, spec.text));
+    }
+    cnv_projection_close(&map.projection);
+    return ok;
+}
+
+static bool compose(void *context, double scale, double room_width_mm, cnv_thrift thrift, cnv_box *bounds)
+{
+    (void)thrift;
+    figure *own = context;
+    cnv_studio *studio = own->studio;
+    cnv_scene_clear(&own->scene);
+    cnv_draw_graph(&own->graph, studio, cnv_times(shape, 1000 / scale), &own->scene);
+    cnv_stack stack = {&own->scene,
+                       {{0, 0}, cnv_times(shape, 1000 / scale)},
+                       cnv_scene_bounds(&own->scene),
+                       studio->settings->page.align,
+                       cnv_max(room_width_mm, 5)};
+    cnv_scene key = cnv_studio_scene(studio, "");
+    cnv_draw_graph_key(&own->graph, studio, stack.room_mm, &key);
+    cnv_stack_block(&stack, &key, false, 6);
+    const bool parallel = own->graph.axis == CNV_LONGITUDE;
+    const cnv_word title = cnv_word_printf(
+        "%s %s",
+        parallel
+            ? cnv_studio_say(studio, "Distortion along the parallel", "Deformación a lo largo del paralelo")
+            : cnv_studio_say(studio, "Distortion along the meridian", "Deformación a lo largo del meridiano"),
+        cnv_format_angle(parallel ? own->through.lat_deg : own->through.lon_deg,
+                         parallel ? CNV_LATITUDE : CNV_LONGITUDE, studio->prose_angles)
+            .text);
+    cnv_frame_figure(&stack, studio, title.text, "", own->drawing);
+    *bounds = stack.bounds;
+    return true;
+}
+
+bool cnv_draw_profile(cnv_studio *studio, cnv_drawing *drawing)
+{
+    const cnv_settings *settings = studio->settings;
+    *drawing = (cnv_drawing){cnv_studio_scene(studio, ""), .paper = settings->page.fill};
+    figure own = {studio, drawing, .graph.angles = settings->figure.quantities == 1U << CNV_OMEGA,
+                  .scene = drawing->scene};
+    const cnv_sourced list =
+        settings->compare.projections.text[0] ? settings->compare.projections : settings->map.projection;
+    cnv_contenders all = {0};
+    studio->land = CNV_NO_LAND; /* and so no credit for it */
+    bool ok = cnv_contenders_add_list(&all, list.text) &&
+              (all.count || cnv_reject(studio->diag, "a profile needs a projection, such as -p merc"));
+    for (size_t i = 0; ok && i < all.count; i++)
+        ok = add_curves(&own, (cnv_sourced){all.items[i].spec, list.origin});
+    cnv_page page;
+    ok = ok && cnv_graph_fit(&own.graph) &&
+         cnv_fit_page(studio, &(cnv_figure){shape, {25, 50}, compose, &own}, 0, &page);
+    if (ok) {
+        cnv_scene_take(&drawing->scene, &own.scene, page.shift_mm);
+        drawing->page_mm = page.size_mm;
+    }
+    cnv_scene_clear(&own.scene);
+    cnv_graph_free(&own.graph);
+    cnv_contenders_free(&all);
+    return ok && !drawing->scene.failed;
+}

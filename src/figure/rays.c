@@ -1,0 +1,246 @@
+/* A section of the globe along the central meridian, turned so that the plane, cylinder or cone stands
+   upright on its right. Every ray is found from that geometry alone; the projection's formula is never asked.
+ */
+#include "base/names.h"
+#include "figure/construction.h"
+#include "projection/catalogue.h"
+
+typedef enum { FROM_AN_EYE, PARALLEL, UNROLLED, SWUNG, STRETCHED } method;
+
+typedef struct {
+    cnv_construction *work;
+    cnv_sketch *sketch;
+    method how;
+    enum { PLANE, CYLINDER, CONE } surface;
+    double facing_rad; /* the latitude that points right */
+    double surface_x, eye_x, low, high;
+    double words_x; /* where the parallels are named */
+} section;
+
+static const cnv_xy origin = {0, 0};
+
+static section plan(cnv_construction *work)
+{
+    const cnv_projection *projection = &work->map->projection;
+    const double *keys = projection->parameters.value;
+    const double first_rad = cnv_radians(projection->standard_parallels_deg[0]),
+                 second_rad = cnv_radians(projection->standard_parallels_deg[1]);
+    section own = {work, &work->sketch, FROM_AN_EYE, PLANE, cnv_radians(keys[CNV_LAT_0]), .surface_x = 1};
+    enum { ORTHO, STERE, GNOM, NSPER, FSPER, AEQD, LAEA, PCONIC, CC, GALL, CEA };
+    const int which = cnv_name_index(
+        projection->entry->name, "ortho|stere|gnom|nsper|fsper|aeqd|laea|pconic|cc|gall|cea|cea_contracted");
+    own.eye_x = which == STERE || which == GALL ? -1
+                : which == NSPER                ? 1 + keys[CNV_HEIGHT] / projection->earth.a_m
+                : which == FSPER                ? -keys[CNV_EYE_DISTANCE]
+                                                : 0;
+    own.how = which == ORTHO || which >= CEA ? PARALLEL
+              : which == AEQD                ? UNROLLED
+              : which == LAEA                ? SWUNG
+                                             : FROM_AN_EYE;
+    if (which == STERE)
+        own.surface_x = 2 * keys[CNV_K_0] - 1;
+    if (which >= PCONIC) {
+        own.surface = which == PCONIC ? CONE : CYLINDER;
+        own.facing_rad = which == PCONIC ? (first_rad + second_rad) / 2 : 0;
+        own.surface_x = cos(which == PCONIC ? (second_rad - first_rad) / 2 : cnv_radians(keys[CNV_LAT_TS]));
+    }
+    if (which == CEA && own.surface_x < 1)
+        own.how = STRETCHED;
+    return own;
+}
+
+/* Where the point of the globe at that angle above the horizontal ends up. */
+static cnv_xy landing_of(const section *cut, double angle_rad)
+{
+    const cnv_xy point = cnv_heading(angle_rad);
+    switch (cut->how) {
+    case FROM_AN_EYE:
+        return (cnv_xy){cut->surface_x, point.y * (cut->surface_x - cut->eye_x) / (point.x - cut->eye_x)};
+    case PARALLEL:
+        return (cnv_xy){cut->surface_x, point.y};
+    case UNROLLED:
+        return (cnv_xy){1, angle_rad};
+    case SWUNG:
+        return (cnv_xy){1, copysign(cnv_distance(point, (cnv_xy){1, 0}), angle_rad)};
+    case STRETCHED:
+        break;
+    }
+    return (cnv_xy){1, point.y / cut->surface_x};
+}
+
+/* The path of the end of a thread as it is unwound from the globe. */
+static void unroll(const section *cut, double angle_rad, cnv_stroke pen)
+{
+    cnv_vertex path[161];
+    for (size_t i = 0; i < CNV_COUNT(path); i++) {
+        const double free_rad = angle_rad * (double)i / (CNV_COUNT(path) - 1.0);
+        const cnv_xy touch = cnv_heading(angle_rad - free_rad);
+        path[i] = (cnv_vertex){
+            cnv_sketch_point(cut->sketch, cnv_step(touch, (cnv_xy){-touch.y, touch.x}, free_rad)),
+            i ? CNV_DRAWN : CNV_MOVE};
+    }
+    cnv_scene_curves(cut->sketch->scene, &(cnv_lines){path, .count = angle_rad != 0 ? CNV_COUNT(path) : 0},
+                     (cnv_look){.stroke = pen});
+}
+
+static void draw_ray(const section *cut, double angle_rad)
+{
+    cnv_sketch *sketch = cut->sketch;
+    const cnv_stroke pen = cnv_sketch_pen(sketch, CNV_FIRST_ACCENT, 0.16);
+    const cnv_xy point = cnv_heading(angle_rad), landing = landing_of(cut, angle_rad), eye = {cut->eye_x, 0},
+                 touch = {1, 0};
+    if (cut->how == FROM_AN_EYE) {
+        cnv_sketch_line(sketch, eye, cnv_distance(eye, point) > cnv_distance(eye, landing) ? point : landing,
+                        pen);
+    } else if (cut->how == UNROLLED) {
+        unroll(cut, angle_rad, pen);
+    } else if (cut->how == SWUNG) {
+        cnv_sketch_line(sketch, touch, point, pen);
+        cnv_sketch_sweep(sketch,
+                         cnv_circular_sweep(touch, fabs(landing.y), atan2(point.y, point.x - 1),
+                                            copysign(CNV_HALF_PI, angle_rad)),
+                         (cnv_look){.stroke = pen});
+    } else {
+        cnv_sketch_line(sketch, (cnv_xy){cut->surface == PLANE ? -1.25 : 0, point.y},
+                        (cnv_xy){cnv_max(point.x, cut->surface_x), point.y}, pen);
+    }
+    if (cut->how == STRETCHED)
+        cnv_sketch_line(sketch, origin, landing, cnv_sketch_pen(sketch, CNV_THIRD_ACCENT, 0.12));
+    cnv_sketch_dot(sketch, point, CNV_INK, 0.42);
+    cnv_sketch_dot(sketch, landing, CNV_FIRST_ACCENT, 0.42);
+}
+
+typedef enum { MEASURE, CHORDS, RAYS, REFERENCES, NAMES } pass;
+
+static void visit(section *cut, pass job, double lat_deg, double angle_rad)
+{
+    cnv_sketch *sketch = cut->sketch;
+    const cnv_xy landing = landing_of(cut, angle_rad), on_map = {cut->work->centre.x, landing.y};
+    if (job == MEASURE) {
+        cut->low = cnv_min(cut->low, landing.y);
+        cut->high = cnv_max(cut->high, landing.y);
+    } else if (job == CHORDS) {
+        cnv_sketch_line(sketch, cnv_heading(angle_rad), cnv_heading(CNV_PI - angle_rad - 2 * cut->facing_rad),
+                        cnv_sketch_pen(sketch, CNV_FAINT_INK, lat_deg == 0 ? 0.18 : 0.07));
+    } else if (job == RAYS) {
+        draw_ray(cut, angle_rad);
+    } else if (job == REFERENCES) {
+        cnv_sketch_line(sketch, landing, on_map, cnv_dashed(cnv_sketch_pen(sketch, CNV_SECOND_ACCENT, 0.11)));
+        cnv_sketch_dot(sketch, on_map, CNV_FIRST_ACCENT, 0.42);
+        /* No name may stand across another parallel's line. */
+        const cnv_xy at_mm = cnv_sketch_point(sketch, (cnv_xy){cut->words_x, landing.y});
+        sketch->scene->failed = sketch->scene->failed || !CNV_PUSH(&sketch->texts, (cnv_box){at_mm, at_mm});
+    } else if (job == NAMES) {
+        const cnv_xy at_mm = cnv_sketch_point(sketch, (cnv_xy){cut->words_x, landing.y});
+        cnv_type type = sketch->studio->type.label;
+        type.halo = sketch->studio->settings->page.fill;
+        cnv_sketch_try_text(sketch, &type,
+                            cnv_format_angle(lat_deg, CNV_LATITUDE, sketch->studio->prose_angles).text,
+                            (cnv_anchor){{at_mm.x, at_mm.y - 0.6}, {0.5, 0}, 0});
+    }
+}
+
+/* Outwards from the place faced, so that it is the crowded ends that lose their names. */
+static void visit_parallels(section *cut, pass job, const char *group)
+{
+    const cnv_map *map = cut->work->map;
+    const double step_deg = cnv_max(map->step.lat_deg, 1), facing_deg = cnv_degrees(cut->facing_rad);
+    cut->sketch->scene->group = group;
+    for (int beyond = 0; beyond < (cut->surface == PLANE ? 2 : 1); beyond++)
+        for (int i = 0; i <= (int)(2 * 180 / step_deg) + 1; i++) {
+            const int steps = i % 2 ? (i + 1) / 2 : -i / 2;
+            const double lat_deg = step_deg * (round(facing_deg / step_deg) + steps);
+            const double angle_rad =
+                remainder(cnv_radians(beyond ? 180 - lat_deg : lat_deg) - cut->facing_rad, CNV_TURN);
+            if (fabs(lat_deg) <= 90 - (beyond ? 1e-9 : 0) && fabs(angle_rad) < CNV_PI - 1e-6 &&
+                cnv_view_shows(&map->view, (cnv_lonlat){cut->work->facing.lon_rad + beyond * CNV_PI,
+                                                        cnv_radians(lat_deg)}))
+                visit(cut, job, lat_deg, angle_rad);
+        }
+}
+
+static void draw_surface(const section *cut, cnv_xy north)
+{
+    cnv_sketch *sketch = cut->sketch;
+    const cnv_stroke pen = cnv_sketch_pen(sketch, CNV_SECOND_ACCENT, 0.45);
+    const double spare = 3 / sketch->unit_mm,
+                 apex_y = cut->surface == CONE ? cut->surface_x * north.y / north.x : 0;
+    const cnv_xy ends[] = {
+        {cut->surface_x, apex_y < 0 ? cnv_max(apex_y, cut->low - 0.5) : cut->low - spare},
+        {cut->surface_x, apex_y > 0 ? cnv_min(apex_y, cut->high + 0.5) : cut->high + spare}};
+    cnv_sketch_line(sketch, ends[0], ends[1], pen);
+    if (cut->surface != PLANE)
+        cnv_sketch_line(sketch, cnv_step(cnv_times(ends[0], -1), north, 2 * cnv_dot(ends[0], north)),
+                        cnv_step(cnv_times(ends[1], -1), north, 2 * cnv_dot(ends[1], north)), pen);
+    if (cut->how == STRETCHED)
+        cnv_sketch_line(sketch, (cnv_xy){1, ends[0].y}, (cnv_xy){1, ends[1].y},
+                        cnv_sketch_pen(sketch, CNV_THIRD_ACCENT, 0.25));
+    static const char *const names[][2] = {{"Plane", "Plano"}, {"Cylinder", "Cilindro"}, {"Cone", "Cono"}};
+    cnv_sketch_label(sketch, CNV_SECOND_ACCENT, names[cut->surface][cnv_studio_language(sketch->studio)],
+                     ends[apex_y > 0 ? 0 : 1], (cnv_xy){0, apex_y > 0 ? -1 : 1});
+}
+
+static const char *explain(const section *cut)
+{
+    static const char *const words[][2] = {
+        {"A ray from the viewpoint V carries each parallel to the surface, and a dashed line from there to "
+         "the central meridian of the map.",
+         "Un rayo desde el punto de vista V lleva cada paralelo a la superficie, y una línea de trazos, de "
+         "allí al meridiano central del mapa."},
+        {"Parallel rays carry each parallel to the surface, and a dashed line from there to the central "
+         "meridian of the map.",
+         "Rayos paralelos llevan cada paralelo a la superficie, y una línea de trazos, de allí al meridiano "
+         "central del mapa."},
+        {"Each arc of the meridian is unrolled onto the plane like a thread, so that distances from the "
+         "centre are true.",
+         "Cada arco de meridiano se desenrolla sobre el plano como un hilo, de modo que las distancias desde "
+         "el centro son verdaderas."},
+        {"The chord from the centre to each parallel is swung onto the plane. A circle with that radius has "
+         "the area of the cap.",
+         "La cuerda del centro a cada paralelo se abate sobre el plano. El círculo de ese radio tiene el "
+         "área del casquete."},
+        {"Parallel rays carry each parallel to the cylinder. Lines from the centre then enlarge the heights "
+         "as much as the cylinder narrows the map, which restores the areas.",
+         "Rayos paralelos llevan cada paralelo al cilindro. Desde el centro se amplían luego las alturas "
+         "tanto como el cilindro estrecha el mapa, lo que restituye las áreas."}};
+    return words[cut->how][cnv_studio_language(cut->sketch->studio)];
+}
+
+void cnv_construct_by_rays(cnv_construction *work)
+{
+    section cut = plan(work);
+    cnv_sketch *sketch = &work->sketch;
+    const cnv_map *map = work->map;
+    work->facing = (cnv_lonlat){map->projection.aspect.shift_rad, cut.facing_rad};
+    work->explanation = explain(&cut);
+    cnv_xy facing_m = {0, 0};
+    cnv_project(&map->projection, work->facing, &facing_m);
+    const double clear_x = cnv_max(1, cut.eye_x) + 5 / sketch->unit_mm;
+    cut.words_x = clear_x + 6 / sketch->unit_mm;
+    work->centre = (cnv_xy){clear_x + 13 / sketch->unit_mm +
+                                (facing_m.x - map->view.extent_m.min.x) / map->projection.earth.a_m,
+                            0};
+
+    const cnv_xy north = cnv_heading(CNV_HALF_PI - cut.facing_rad);
+    sketch->scene->group = "section";
+    cnv_sketch_sweep(sketch, cnv_circular_sweep(origin, 1, 0, CNV_TURN),
+                     (cnv_look){cnv_sketch_pen(sketch, CNV_INK, 0.35),
+                                .fill = cnv_colour_faded(map->settings->sea.fill, 0.6)});
+    cnv_sketch_line(sketch, cnv_times(north, -1.07), cnv_times(north, 1.07),
+                    (cnv_stroke){map->settings->text.color, 0.13, {{3, 0.7, 0.3, 0.7}, 4}});
+    visit_parallels(&cut, MEASURE, "section");
+    visit_parallels(&cut, CHORDS, "section");
+    visit_parallels(&cut, RAYS, "rays");
+    visit_parallels(&cut, REFERENCES, "references");
+    visit_parallels(&cut, NAMES, "labels");
+    sketch->scene->group = "section";
+    draw_surface(&cut, north);
+    if (cut.how == FROM_AN_EYE) {
+        cnv_sketch_dot(sketch, (cnv_xy){cut.eye_x, 0}, CNV_FIRST_ACCENT, 0.8);
+        cnv_sketch_label(sketch, CNV_FIRST_ACCENT, "V", (cnv_xy){cut.eye_x, 0},
+                         (cnv_xy){cut.eye_x > 0 ? 0.3 : -1, 0.6});
+    }
+    for (int sign = -1; sign <= 1; sign += 2)
+        cnv_sketch_label(sketch, CNV_INK, sign > 0 ? "N" : "S", cnv_times(north, 1.03 * sign),
+                         cnv_turn(cnv_times(north, sign), cnv_heading(0.6)));
+}

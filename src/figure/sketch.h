@@ -1,0 +1,57 @@
+/* Drawing a diagram in its own units, with y up, and labelling it so that no two labels overlap. */
+#ifndef CNV_FIGURE_SKETCH_H
+#define CNV_FIGURE_SKETCH_H
+
+#include "sheet/drawing.h"
+#include "sheet/stack.h"
+
+/* Set the first three and zero the rest. */
+typedef struct {
+    cnv_scene *scene;
+    const cnv_studio *studio;
+    double unit_mm;
+    cnv_boxes texts;
+} cnv_sketch;
+
+static inline cnv_xy cnv_sketch_point(const cnv_sketch *sketch, cnv_xy at)
+{
+    return (cnv_xy){at.x * sketch->unit_mm, -at.y * sketch->unit_mm};
+}
+
+/* The style's colours, by the part that they play. */
+typedef enum { CNV_INK, CNV_FAINT_INK, CNV_FIRST_ACCENT, CNV_SECOND_ACCENT, CNV_THIRD_ACCENT } cnv_ink;
+
+cnv_stroke cnv_sketch_pen(const cnv_sketch *sketch, cnv_ink ink, double width_mm);
+cnv_stroke cnv_dashed(cnv_stroke stroke);
+
+void cnv_sketch_line(cnv_sketch *sketch, cnv_xy from, cnv_xy to, cnv_stroke stroke);
+void cnv_sketch_arrow(cnv_sketch *sketch, cnv_xy from, cnv_xy to, cnv_stroke stroke);
+void cnv_sketch_dot(cnv_sketch *sketch, cnv_xy at, cnv_ink ink, double radius_mm);
+
+/* centre + first cos t + second sin t. A fill goes to the centre. */
+typedef struct {
+    cnv_xy centre, first, second;
+    double from_rad, to_rad;
+} cnv_sweep;
+
+static inline cnv_sweep cnv_circular_sweep(cnv_xy centre, double radius, double from_rad, double to_rad)
+{
+    return (cnv_sweep){centre, {radius, 0}, {0, radius}, from_rad, to_rad};
+}
+
+void cnv_sketch_sweep(cnv_sketch *sketch, cnv_sweep sweep, cnv_look look);
+
+/* Beside a point, as near to the given direction as other labels allow. */
+void cnv_sketch_label(cnv_sketch *sketch, cnv_ink ink, const char *text, cnv_xy at, cnv_xy away);
+
+/* Exactly there or not at all; in millimetres. */
+bool cnv_sketch_try_text(cnv_sketch *sketch, const cnv_type *type, const char *text, cnv_anchor anchor);
+
+void cnv_sketch_close(cnv_sketch *sketch);
+
+/* The title above, and beneath the user's caption and then the figure's own words. The titles also name the
+ * drawing. */
+void cnv_frame_figure(cnv_stack *stack, const cnv_studio *studio, const char *title, const char *words,
+                      cnv_drawing *drawing);
+
+#endif

@@ -1,0 +1,190 @@
+/* canevas earth */
+#include "query/facts.h"
+
+static const double graphic_error_mm = 0.2, a4_length_mm = 297;
+
+typedef struct {
+    cnv_facts facts;
+    cnv_ellipsoid earth;
+    double lat_deg, end_lat_deg, span_deg; /* NAN where not given */
+    double scale, sphere_m;
+} survey;
+
+static double arc_m(const cnv_ellipsoid *earth, double from_deg, double to_deg)
+{
+    return earth->a_m *
+           (cnv_meridian_arc(earth, cnv_radians(to_deg)) - cnv_meridian_arc(earth, cnv_radians(from_deg)));
+}
+
+static double parallel_radius_m(const survey *own)
+{
+    const cnv_latitude lat = cnv_latitude_of(cnv_radians(own->lat_deg));
+    return own->earth.a_m * cnv_radii_at(&own->earth, lat).prime_vertical * lat.cos;
+}
+
+static void add_constants(cnv_facts *facts, const cnv_ellipsoid *earth)
+{
+    const double a = earth->a_m, b = a * (1 - earth->flattening);
+    const double authalic = sqrt((a * a + b * b * (earth->e > 0 ? atanh(earth->e) / earth->e : 1)) / 2);
+    cnv_fact_text(facts, "earth", "Earth", "Tierra", cnv_earth_title(earth).text);
+    cnv_fact(facts, "a_m", "Semi-major axis a", "Semieje mayor a", a, CNV_METRES);
+    cnv_fact(facts, "b_m", "Semi-minor axis b", "Semieje menor b", b, CNV_METRES);
+    cnv_fact(facts, "rf", "Inverse flattening 1/f", "Inversa del achatamiento 1/f", 1 / earth->flattening,
+             CNV_FACTOR);
+    cnv_fact(facts, "e2", "Eccentricity squared e²", "Excentricidad al cuadrado e²", earth->e2, CNV_PLAIN);
+    cnv_fact(facts, "second_e2", "Second eccentricity squared e′²", "Segunda excentricidad al cuadrado e′²",
+             earth->e2 / (1 - earth->e2), CNV_PLAIN);
+    cnv_fact(facts, "mean_radius_m", "Mean radius (2a + b)/3", "Radio medio (2a + b)/3", (2 * a + b) / 3,
+             CNV_METRES);
+    cnv_fact(facts, "authalic_radius_m", "Radius of equal area", "Radio de igual superficie", authalic,
+             CNV_METRES);
+    cnv_fact(facts, "volumetric_radius_m", "Radius of equal volume", "Radio de igual volumen",
+             cbrt(a * a * b), CNV_METRES);
+    cnv_fact(facts, "equator_m", "Equator", "Ecuador", CNV_TURN * a, CNV_METRES);
+    cnv_fact(facts, "quadrant_m", "Meridian, equator to pole", "Meridiano, del ecuador al polo",
+             arc_m(earth, 0, 90), CNV_METRES);
+    cnv_facts_group(facts, "arc_series", "Series of the meridian arc", "Serie del arco de meridiano");
+    cnv_fact(facts, "degree_m", "Times φ in degrees", "Por φ en grados",
+             cnv_radians(a * earth->rectifying_radius), CNV_METRES);
+    for (int order = 1; order <= 4; order++)
+        cnv_fact(facts, cnv_word_printf("sin%d_m", 2 * order).text,
+                 cnv_word_printf("Times sin %dφ", 2 * order).text,
+                 cnv_word_printf("Por sen %dφ", 2 * order).text,
+                 a * earth->rectifying_radius * cnv_meridian_term(earth, order), CNV_FINE_METRES);
+}
+
+static void add_latitude(survey *own)
+{
+    static const struct {
+        const char *name, *mark;
+        double deg;
+    } units[] = {{"degree", "1°", 1}, {"minute", "1′", 1.0 / 60}, {"second", "1″", 1.0 / 3600}};
+    cnv_facts *facts = &own->facts;
+    const cnv_ellipsoid *earth = &own->earth;
+    const cnv_radii radii = cnv_radii_at(earth, cnv_latitude_of(cnv_radians(own->lat_deg)));
+    cnv_facts_group(facts, "at", "At the latitude", "En la latitud");
+    cnv_fact(facts, "lat", "Latitude", "Latitud", own->lat_deg, CNV_NORTH_ANGLE);
+    cnv_fact(facts, "meridian_radius_m", "Radius of the meridian ρ", "Radio del meridiano ρ",
+             earth->a_m * radii.meridian, CNV_METRES);
+    cnv_fact(facts, "prime_vertical_radius_m", "Radius of the prime vertical N", "Gran normal N",
+             earth->a_m * radii.prime_vertical, CNV_METRES);
+    cnv_fact(facts, "gaussian_radius_m", "Gaussian radius √(ρN)", "Radio medio de Gauss √(ρN)",
+             earth->a_m * sqrt(radii.meridian * radii.prime_vertical), CNV_METRES);
+    cnv_fact(facts, "parallel_radius_m", "Radius of the parallel", "Radio del paralelo",
+             parallel_radius_m(own), CNV_METRES);
+    cnv_fact(facts, "parallel_length_m", "Whole parallel", "Paralelo completo",
+             CNV_TURN * parallel_radius_m(own), CNV_METRES);
+    cnv_fact(facts, "arc_from_equator_m", "Meridian from the equator", "Meridiano desde el ecuador",
+             arc_m(earth, 0, own->lat_deg), CNV_METRES);
+    cnv_fact(facts, "arc_from_south_pole_m", "Meridian from the South Pole", "Meridiano desde el polo sur",
+             arc_m(earth, -90, own->lat_deg), CNV_METRES);
+    for (int parallel = 0; parallel < 2; parallel++)
+        for (size_t i = 0; i < CNV_COUNT(units); i++)
+            cnv_fact(
+                facts, cnv_word_printf("%s_%s_m", parallel ? "parallel" : "meridian", units[i].name).text,
+                cnv_word_printf("%s of %s", units[i].mark, parallel ? "parallel" : "meridian").text,
+                cnv_word_printf("%s de %s", units[i].mark, parallel ? "paralelo" : "meridiano").text,
+                parallel ? cnv_radians(units[i].deg) * parallel_radius_m(own)
+                         : arc_m(earth, own->lat_deg - units[i].deg / 2, own->lat_deg + units[i].deg / 2),
+                CNV_METRES);
+}
+
+/* Returns the most by which the sphere errs over them, or NAN if none was asked for. */
+static double add_arcs(survey *own)
+{
+    cnv_facts *facts = &own->facts;
+    const double meridian_m = fabs(arc_m(&own->earth, own->lat_deg, own->end_lat_deg)),
+                 parallel_m = cnv_radians(own->span_deg) * parallel_radius_m(own);
+    const double meridian_off_m =
+        own->sphere_m * cnv_radians(fabs(own->end_lat_deg - own->lat_deg)) - meridian_m;
+    const double parallel_off_m =
+        own->sphere_m * cnv_radians(own->span_deg) * cos(cnv_radians(own->lat_deg)) - parallel_m;
+    if (!isnan(own->end_lat_deg) || !isnan(own->span_deg))
+        cnv_facts_group(facts, "arcs", "Arcs", "Arcos");
+    if (!isnan(own->end_lat_deg)) {
+        cnv_fact(facts, "meridian_m", "Meridian between the latitudes", "Meridiano entre las latitudes",
+                 meridian_m, CNV_METRES);
+        cnv_fact(facts, "meridian_sphere_excess_m", "On the sphere, longer by", "En la esfera, mayor en",
+                 meridian_off_m, CNV_METRES);
+    }
+    if (!isnan(own->span_deg)) {
+        cnv_fact(facts, "parallel_m", "Parallel over the span", "Paralelo en la amplitud dada", parallel_m,
+                 CNV_METRES);
+        cnv_fact(facts, "parallel_sphere_excess_m", "On the sphere, longer by", "En la esfera, mayor en",
+                 parallel_off_m, CNV_METRES);
+    }
+    return fmax(fabs(meridian_off_m), fabs(parallel_off_m));
+}
+
+static double relative_error(const survey *own, double lat_deg)
+{
+    const cnv_radii radii = cnv_radii_at(&own->earth, cnv_latitude_of(cnv_radians(lat_deg)));
+    const double sphere = own->sphere_m / own->earth.a_m;
+    return cnv_max(fabs(sphere / radii.meridian - 1), fabs(sphere / radii.prime_vertical - 1));
+}
+
+static void add_scale(survey *own, double arcs_off_m)
+{
+    cnv_facts *facts = &own->facts;
+    const double share = isnan(own->lat_deg) ? cnv_max(relative_error(own, 0), relative_error(own, 90))
+                                             : relative_error(own, own->lat_deg);
+    /* With no arcs given, the line is as long as an A4 sheet, or at most a quarter of the globe. */
+    const double off_mm = isnan(arcs_off_m)
+                              ? share * cnv_min(a4_length_mm, 1000 * arc_m(&own->earth, 0, 90) / own->scale)
+                              : 1000 * arcs_off_m / own->scale;
+    const cnv_language language = cnv_table_is_aligned(&(cnv_table){.format = facts->question->format})
+                                      ? facts->question->language
+                                      : CNV_ENGLISH;
+    cnv_facts_group(facts, "scale", "At the scale", "A la escala");
+    cnv_fact(facts, "denominator", "Denominator", "Denominador", own->scale, CNV_WHOLE);
+    cnv_fact(facts, "graphic_error_m", "0.2 mm on the ground", "0,2 mm en el terreno",
+             graphic_error_mm * own->scale / 1000, CNV_METRES);
+    cnv_fact(facts, "sphere_radius_m", "Radius of the sphere", "Radio de la esfera", own->sphere_m,
+             CNV_METRES);
+    cnv_fact(facts, "sphere_error_mm",
+             isnan(arcs_off_m) ? "Its error across an A4 sheet" : "Its error in those arcs, on paper",
+             isnan(arcs_off_m) ? "Su error a lo largo de una hoja A4" : "Su error en esos arcos, en el papel",
+             off_mm, CNV_MILLIMETRES);
+    cnv_fact_text(facts, "sphere_will_do", "The sphere will do", "Basta la esfera",
+                  off_mm <= graphic_error_mm ? cnv_say(language, "yes", "sí") : "no");
+}
+
+static bool read_options(survey *own, const cnv_question *question)
+{
+    cnv_diag *diag = question->diag;
+    const char *lats[2], *span = cnv_option_value(question, "span"),
+                         *scale = cnv_option_value(question, "scale"),
+                         *sphere = cnv_option_value(question, "sphere");
+    const size_t count = cnv_plain_arguments(question, lats, CNV_COUNT(lats));
+    if (count > 2 || (span && !count))
+        return cnv_reject(
+            diag, "earth takes up to two latitudes, and --span needs one; an ellipsoid goes after --earth");
+    if (!cnv_question_earth(question, NULL, &own->earth) ||
+        (scale && !cnv_parse_scale(scale, &own->scale, diag)))
+        return false;
+    for (size_t i = 0; i < count; i++)
+        if (!cnv_parse_angle(lats[i], CNV_LATITUDE, i ? &own->end_lat_deg : &own->lat_deg, diag))
+            return cnv_blame(diag, "the latitude (an ellipsoid goes after --earth)");
+    if (span && !cnv_parse_angle(span, CNV_ANY_AXIS, &own->span_deg, diag))
+        return cnv_blame(diag, "--span");
+    const cnv_ground_unit *unit;
+    own->span_deg = fabs(own->span_deg);
+    own->sphere_m = own->earth.a_m * (1 - own->earth.flattening / 3);
+    return !sphere || (cnv_parse_ground_length(sphere, &own->sphere_m, &unit) && own->sphere_m > 0) ||
+           cnv_reject(diag, "--sphere: \"%s\" is not a radius, such as 6370km", sphere);
+}
+
+bool cnv_answer_earth(cnv_question *question)
+{
+    survey own = {{.question = question}, .lat_deg = NAN, .end_lat_deg = NAN, .span_deg = NAN};
+    if (!read_options(&own, question))
+        return false;
+    add_constants(&own.facts, &own.earth);
+    if (!isnan(own.lat_deg))
+        add_latitude(&own);
+    const double arcs_off_m = add_arcs(&own);
+    if (own.scale > 0)
+        add_scale(&own, arcs_off_m);
+    cnv_facts_finish(&own.facts);
+    return true;
+}
