@@ -3,6 +3,7 @@ project(canevas VERSION 0.1.0 LANGUAGES C DESCRIPTION "Map graticules, exact on 
 
 option(CANEVAS_TESTS "Build the test suites" OFF)
 option(CANEVAS_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(CANEVAS_FUZZ "Build the fuzzer, with Clang" OFF)
 option(CANEVAS_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -24,10 +25,16 @@ if(CANEVAS_SANITIZE)
   add_link_options(-fsanitize=address,undefined,float-cast-overflow)
 endif()
 
+# Much of the time goes in small functions that are called across files.
+if(CMAKE_BUILD_TYPE STREQUAL Release AND PROJECT_IS_TOP_LEVEL AND NOT CANEVAS_TESTS)
+  include(CheckIPOSupported)
+  check_ipo_supported(RESULT CMAKE_INTERPROCEDURAL_OPTIMIZATION)
+endif()
+
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(CANEVAS_DEPS REQUIRED IMPORTED_TARGET
-  cairo cairo-ft cairo-pdf cairo-svg fontconfig freetype2 harfbuzz libpng yajl shapelib)
+  cairo cairo-ft cairo-pdf fontconfig freetype2 harfbuzz>=4 libpng yajl shapelib zlib)
 
 # PROJ is needed here for its headers and its name alone; it is loaded when a SPEC asks for it.
 pkg_check_modules(CANEVAS_PROJ REQUIRED proj>=9.1)
@@ -43,15 +50,35 @@ file(GLOB library_sources CONFIGURE_DEPENDS src/*/*.c)
 file(GLOB program_sources CONFIGURE_DEPENDS src/cli/*.c)
 list(REMOVE_ITEM library_sources ${program_sources})
 
-add_library(canevas_static STATIC ${library_sources} "${PROJECT_BINARY_DIR}/resources.c")
-target_include_directories(canevas_static PUBLIC src ${CANEVAS_PROJ_INCLUDE_DIRS})
-target_compile_definitions(canevas_static PRIVATE
+add_library(canevas_objects OBJECT ${library_sources} "${PROJECT_BINARY_DIR}/resources.c")
+set_source_files_properties("${PROJECT_BINARY_DIR}/resources.c" PROPERTIES COMPILE_OPTIONS -fno-lto)
+target_include_directories(canevas_objects PUBLIC src ${CANEVAS_PROJ_INCLUDE_DIRS})
+target_compile_definitions(canevas_objects PRIVATE
   CNV_VERSION="${PROJECT_VERSION}" CNV_PROJ_SONAME="${proj_soname}" CNV_PROJ_PACKAGE="${proj_package}")
-target_link_libraries(canevas_static PUBLIC PkgConfig::CANEVAS_DEPS Threads::Threads m ${CMAKE_DL_LIBS})
+target_link_libraries(canevas_objects PUBLIC PkgConfig::CANEVAS_DEPS Threads::Threads m ${CMAKE_DL_LIBS})
+
+add_library(canevas SHARED)
+add_library(canevas::canevas ALIAS canevas)
+target_link_libraries(canevas PRIVATE canevas_objects)
+target_include_directories(canevas INTERFACE "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>")
+set_target_properties(canevas PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+
+# The program holds the library, so that the one file can be copied; the tests reach its inner parts.
+add_library(canevas_static STATIC)
+target_link_libraries(canevas_static PUBLIC canevas_objects)
 
 add_executable(canevas_program ${program_sources})
 set_target_properties(canevas_program PROPERTIES OUTPUT_NAME canevas)
 target_link_libraries(canevas_program PRIVATE canevas_static)
+
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+endif()
+
+if(CANEVAS_FUZZ)
+  add_executable(fuzzer tests/fuzz/parsers.c)
+  target_link_libraries(fuzzer PRIVATE canevas_static -fsanitize=fuzzer)
+endif()
 
 if(CANEVAS_TESTS)
   enable_testing()

@@ -86,10 +86,24 @@ CNV_PUBLIC cnv_status cnv_plate_set(cnv_plate *plate, const char *name, const ch
 CNV_PUBLIC cnv_status cnv_plate_load(cnv_plate *plate, const char *path, cnv_error *error);
 
 /* Draws once and writes each path, in the format of its ending: .svg, .pdf, .png or .geojson, or .ini
-   for the settings as a plate file. On failure
-   every existing file is left untouched. The same settings and data always give the same bytes. */
+   for the settings as a plate file. On failure every existing file is left untouched. The same settings and
+   data always give the same bytes. */
 CNV_PUBLIC cnv_status cnv_plate_save(const cnv_plate *plate, const char *const *paths, size_t path_count,
                                      cnv_error *error);
+
+/* Receives bytes, which are valid only during the call. Returns 0, or anything else to stop with CNV_FAILED.
+ */
+typedef int cnv_writer(void *user, const char *bytes, size_t count);
+
+/* Draws to memory. `format` is "svg", "pdf", "png" or "geojson". `write` is called once, with the whole
+   file, and only if the drawing succeeded. No file is written. */
+CNV_PUBLIC cnv_status cnv_plate_render(const cnv_plate *plate, const char *format, cnv_writer *write,
+                                       void *user, cnv_error *error);
+
+/* Names the style, font and data files that the plate's settings refer to, whether they exist or not, so
+   that a program can draw again when one changes. A file may be named twice. */
+CNV_PUBLIC void cnv_plate_list_files(const cnv_plate *plate, void (*each)(void *user, const char *path),
+                                     void *user);
 
 /* For building an interface on the settings. The strings are static. */
 typedef struct {
@@ -113,15 +127,15 @@ typedef struct {
 typedef struct {
     /* Returns the bytes read, 0 at the end, or -1. May be NULL where no input is needed. */
     ptrdiff_t (*read)(void *user, char *bytes, size_t capacity);
-    /* Returns 0, or anything else to stop with CNV_FAILED. */
-    int (*write)(void *user, const char *bytes, size_t count);
+    cnv_writer *write;
     cnv_warning_handler *warn; /* may be NULL */
     /* Told, on the calling thread, how much of a long task is done, from 0 to 1. May be NULL. */
     void (*progress)(void *user, const char *task, double share);
     void *user;
 } cnv_streams;
 
-/* Runs a command that answers in text, CSV or JSON, such as "point" or "list", just as the program does. */
+/* Runs any command but draw, such as "point", "suggest" or "atlas", just as the program does. `canevas
+ * COMMAND --help` lists its options; -p is "projection" and -o "output". */
 CNV_PUBLIC cnv_status cnv_query(const char *command, const cnv_option *options, size_t option_count,
                                 const cnv_streams *streams, cnv_error *error);
 

@@ -16,3 +16,9 @@ foreach(source IN LISTS suites)
   add_dependencies(${name} canevas_program)
   add_test(NAME ${name} COMMAND ${name})
 endforeach()
+
+add_test(NAME api.installed COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/api/installed.sh" "${PROJECT_SOURCE_DIR}" "${CMAKE_CURRENT_BINARY_DIR}/installed")
+
+# Built here only so that the compiler and clang-tidy see them.
+add_library(other_programs OBJECT api/threads.c fuzz/parsers.c ../samples/library/plate.c)
+target_link_libraries(other_programs PRIVATE canevas_static)

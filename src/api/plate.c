@@ -1,4 +1,6 @@
 #include "api/call.h"
+#include "base/names.h"
+#include "output/output.h"
 #include "output/publish.h"
 #include "settings/assignments.h"
 
@@ -46,6 +48,42 @@ cnv_status cnv_plate_save(const cnv_plate *plate, const char *const *paths, size
     cnv_call_begin(&call, plate->on_warning, plate->user);
     return cnv_call_end(&call, cnv_publish(&plate->files, &plate->direct, paths, path_count, &call.diag),
                         error);
+}
+
+cnv_status cnv_plate_render(const cnv_plate *plate, const char *format, cnv_writer *write, void *user,
+                            cnv_error *error)
+{
+    cnv_call call;
+    cnv_call_begin(&call, plate->on_warning, plate->user);
+    const int index = cnv_choose(format, CNV_FORMAT_NAMES, &call.diag);
+    cnv_proof proof = {.chosen_spec = {""}};
+    cnv_text bytes = {0};
+    const bool ok =
+        index >= 0 && cnv_proof_open(&proof, &plate->files, &plate->direct, &call.diag) &&
+        cnv_proof_draw(&proof) &&
+        cnv_render(&proof.drawing, &proof.resolved.values, (cnv_format)index, &bytes, &call.diag) &&
+        (write(user, bytes.items, bytes.count) == 0 || cnv_fail(&call.diag, "cannot write the plate"));
+    cnv_text_free(&bytes);
+    cnv_proof_close(&proof);
+    return cnv_call_end(&call, ok, error);
+}
+
+void cnv_plate_list_files(const cnv_plate *plate, void (*each)(void *user, const char *path), void *user)
+{
+    cnv_call call;
+    cnv_call_begin(&call, NULL, NULL);
+    cnv_resolved resolved;
+    /* Even if a style is broken, those that lead to it have been read. */
+    cnv_resolve(&plate->files, &plate->direct, &resolved, &call.diag);
+    cnv_call_end(&call, true, NULL);
+    const cnv_assignments *const lists[] = {&plate->files, &plate->direct, &resolved.styles};
+    for (size_t i = 0; i < CNV_COUNT(lists); i++)
+        for (size_t j = 0; j < lists[i]->count; j++) {
+            const cnv_assignment *given = &lists[i]->items[j];
+            if (given->is_path && given->setting->offset != offsetof(cnv_settings, output.report))
+                each(user, given->value);
+        }
+    cnv_resolved_free(&resolved);
 }
 
 cnv_status cnv_setting_describe(size_t index, cnv_setting_info *info)

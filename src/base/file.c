@@ -6,6 +6,18 @@
 #include <strings.h>
 #include <sys/stat.h>
 
+static bool fail_too_large(const char *path, size_t limit_mib, cnv_diag *diag)
+{
+    return cnv_fail(diag, "%s is larger than the limit of %zu MiB for such a file", path, limit_mib);
+}
+
+bool cnv_file_fits(const char *path, size_t limit_mib, cnv_diag *diag)
+{
+    struct stat status;
+    return stat(path, &status) != 0 || (size_t)status.st_size <= limit_mib << 20 ||
+           fail_too_large(path, limit_mib, diag);
+}
+
 FILE *cnv_file_open(const char *path, cnv_diag *diag)
 {
     struct stat status;
@@ -18,7 +30,7 @@ FILE *cnv_file_open(const char *path, cnv_diag *diag)
 
 bool cnv_file_read(const char *path, size_t limit_mib, cnv_text *bytes, cnv_diag *diag)
 {
-    FILE *file = cnv_file_open(path, diag);
+    FILE *file = cnv_file_fits(path, limit_mib, diag) ? cnv_file_open(path, diag) : NULL;
     if (!file)
         return false;
     char block[16384];
@@ -32,7 +44,7 @@ bool cnv_file_read(const char *path, size_t limit_mib, cnv_text *bytes, cnv_diag
     if (cause)
         return cnv_fail(diag, "cannot read %s: %s", path, strerror(cause));
     if (bytes->count > limit_mib << 20)
-        return cnv_fail(diag, "%s is larger than the limit of %zu MiB for such a file", path, limit_mib);
+        return fail_too_large(path, limit_mib, diag);
     return !bytes->failed;
 }
 

@@ -11,6 +11,9 @@ FILE *cnv_file_open(const char *path, cnv_diag *diag);
 
 bool cnv_file_read(const char *path, size_t limit_mib, cnv_text *bytes, cnv_diag *diag);
 
+/* False, with a message, for a file that is known to be larger. */
+bool cnv_file_fits(const char *path, size_t limit_mib, cnv_diag *diag);
+
 bool cnv_file_exists(const char *path);
 
 const char *cnv_path_name(const char *path);

@@ -39,9 +39,17 @@ int cnv_name_index(const char *name, const char *list)
 {
     const cnv_word wanted = cnv_fold(name);
     cnv_word candidate;
-    for (int index = 0; next_in_list(&list, &candidate); index++)
-        if (strcmp(wanted.text, cnv_fold(candidate.text).text) == 0)
+    for (int index = 0; *list; index++) {
+        /* Readers ask this of every key, so most names are passed over by their first letter. */
+        if ((*list | 0x20) >= 'a' && (*list | 0x20) <= 'z' && (*list | 0x20) != wanted.text[0]) {
+            list += strcspn(list, "|");
+            list += *list == '|';
+        } else if (!next_in_list(&list, &candidate)) {
+            break;
+        } else if (strcmp(wanted.text, cnv_fold(candidate.text).text) == 0) {
             return index;
+        }
+    }
     return -1;
 }
 

@@ -1,6 +1,7 @@
 #include "base/number.h"
 
 #include "base/array.h"
+#include "base/digits.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -29,6 +30,11 @@ bool cnv_scan_number(const char **cursor, double *value)
         const size_t marks = start[length + 1] == '-' || start[length + 1] == '+' ? 2 : 1;
         const size_t exponent = count_digits(start + length + marks);
         length += exponent ? marks + exponent : 0;
+    }
+    if (cnv_read_plain_decimal(start, length, value)) {
+        *value = negative ? -*value : *value;
+        *cursor = start + length;
+        return true;
     }
     char copy[80];
     if (length >= sizeof copy)

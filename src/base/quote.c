@@ -1,5 +1,7 @@
 #include "base/quote.h"
 
+#include "base/digits.h"
+
 #include "base/encoding.h"
 
 #include <math.h>
@@ -41,10 +43,11 @@ void cnv_csv_string(cnv_text *out, const char *string)
 
 void cnv_csv_number(cnv_text *out, double value)
 {
+    char digits[CNV_DIGITS_SIZE];
     if (isnan(value))
         cnv_text_add(out, "nan");
     else
-        cnv_text_printf(out, "%.12g", value == 0 ? 0 : value);
+        cnv_text_append(out, digits, (size_t)(cnv_put_twelve_digits(digits, value) - digits));
 }
 
 void cnv_xml_string(cnv_text *out, const char *string)

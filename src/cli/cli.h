@@ -36,6 +36,8 @@ cnv_status cli_parse(const cli_command *command, int count, char **words, cli_op
 
 void cli_print_help(const cli_command *command);
 
+void cli_tune_memory(void);
+
 void cli_warn(void *user, const char *message);
 
 /* Prints the message of a failure, and returns the status. */
@@ -44,6 +46,22 @@ cnv_status cli_misuse(const char *format, ...) __attribute__((format(printf, 1, 
 
 /* Runs the library's query of the command's name on the standard streams. */
 cnv_status cli_run_query(const cli_command *command, cli_options options);
+
+typedef struct {
+    char *path;
+    long long changed_ns, size;
+} cli_watched;
+
+typedef struct {
+    cli_watched items[320];
+    size_t count;
+} cli_watch;
+
+/* Takes a cli_watch *. */
+void cli_watch_add(void *watch, const char *path);
+
+/* Returns, with the list emptied, once a file differs from when it was added. */
+void cli_watch_wait(cli_watch *files);
 
 #define CLI_FORMAT_FLAG                                                                                      \
     {                                                                                                        \

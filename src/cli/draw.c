@@ -1,5 +1,6 @@
 #include "cli/cli.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,7 +22,8 @@ static cnv_status load(cnv_plate *plate, const cnv_option *option, const cnv_opt
     return cli_report(&error);
 }
 
-static cnv_status draw(cnv_plate *plate, cli_options options, const char **outputs)
+/* `watch` may be NULL. It is filled before the drawing starts, so that no change slips by. */
+static cnv_status draw(cnv_plate *plate, cli_options options, const char **outputs, cli_watch *watch)
 {
     cnv_error error;
     cnv_status status = CNV_OK;
@@ -29,33 +31,57 @@ static cnv_status draw(cnv_plate *plate, cli_options options, const char **outpu
     bool loaded = false;
     for (size_t i = 0; status == CNV_OK && i < options.count; i++) {
         const cnv_option *option = &options.items[i];
+        if (!option->name && watch)
+            cli_watch_add(watch, option->value);
         if (!option->name)
             status = load(plate, option, i ? option - 1 : NULL, &loaded);
         else if (strcmp(option->name, "output") == 0)
             outputs[output_count++] = option->value;
-
-        else if (cnv_plate_set(plate, option->name, option->value, &error) != CNV_OK)
+        else if (strcmp(option->name, "watch") != 0 &&
+                 cnv_plate_set(plate, option->name, option->value, &error) != CNV_OK)
             status = cli_report(&error);
     }
+    if (watch)
+        cnv_plate_list_files(plate, cli_watch_add, watch);
     if (status != CNV_OK)
         return status;
     cnv_plate_save(plate, outputs, output_count, &error);
     return cli_report(&error);
 }
 
-static cnv_status run(const cli_command *command, cli_options options)
+static cnv_status draw_once(cli_options options, cli_watch *watch)
 {
-    (void)command;
     cnv_plate *plate = cnv_plate_create(cli_warn, NULL);
     const char **outputs = calloc(options.count + 1, sizeof *outputs);
-    const cnv_status status = plate && outputs ? draw(plate, options, outputs)
+    const cnv_status status = plate && outputs ? draw(plate, options, outputs, watch)
                                                : cli_report(&(cnv_error){CNV_FAILED, "out of memory"});
     free(outputs);
     cnv_plate_destroy(plate);
     return status;
 }
 
+static cnv_status run(const cli_command *command, cli_options options)
+{
+    (void)command;
+    bool watching = false;
+    for (size_t i = 0; i < options.count; i++)
+        if (options.items[i].name && strcmp(options.items[i].name, "watch") == 0)
+            watching = strcmp(options.items[i].value, "no") != 0;
+    if (!watching)
+        return draw_once(options, NULL);
+    for (cli_watch watch = {.count = 0};; cli_watch_wait(&watch)) {
+        const cnv_status status = draw_once(options, &watch);
+        if (!watch.count)
+            return status != CNV_OK
+                       ? status
+                       : cli_misuse("--watch has no file to watch; give a plate file, or a style file");
+        fprintf(stderr, "canevas: %s; watching for changes until Ctrl-C\n",
+                status == CNV_OK ? "drawn" : "not drawn");
+    }
+}
+
 static const cli_flag flags[] = {
+    {"watch", NULL, "Draw again whenever the plate file, a style or a layer changes."},
     CLI_SET_FLAG,
     {"output", "FILE",
      "The file to write: .svg, .pdf, .png, .geojson, or .ini for a plate file; may repeat."},

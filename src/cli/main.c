@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static const cli_command *const commands[] = {
     &cli_draw,    &cli_point, &cli_list,   &cli_distortion, &cli_compare, &cli_suggest, &cli_route,
@@ -62,11 +63,24 @@ static cnv_status dispatch(int count, char **words)
                       nearest ? " (did you mean " : "", nearest ? nearest : "", nearest ? "?)" : "");
 }
 
+/* Dies of the signal, so that a shell's loop stops too. */
+static void on_interrupt(int number)
+{
+    static const char message[] = "\ncanevas: interrupted\n";
+    const ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
+    (void)written;
+    raise(number);
+}
+
 int main(int argc, char **argv)
 {
+    cli_tune_memory();
     /* A closed pipe or a file-size limit is then a failed write, with its message. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
+    if (signal(SIGINT, SIG_IGN) != SIG_IGN)
+        sigaction(SIGINT, &(struct sigaction){.sa_handler = on_interrupt, .sa_flags = (int)SA_RESETHAND},
+                  NULL);
     const cnv_status status = dispatch(argc - 1, argv + 1);
     if (status == CNV_OK && fflush(stdout) != 0)
         return (int)cli_report(&(cnv_error){CNV_FAILED, "cannot write to standard output"});

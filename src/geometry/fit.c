@@ -83,15 +83,37 @@ static bool fits_one_curve(fitter *fit, cnv_xy control[4])
     return false;
 }
 
+/* Most long runs must be split, and a few of their points are enough to show it. */
+static bool may_fit_one_curve(fitter *fit, cnv_run run, cnv_xy control[4])
+{
+    enum { FEW = 16 };
+    if (run.count < 2 * (size_t)FEW)
+        return true;
+    sample few[FEW];
+    fitter trial = {.tolerance = fit->tolerance, .samples = {few, FEW, FEW}};
+    double done = 0;
+    for (size_t i = 0; i < FEW; i++) {
+        const cnv_xy at = run.items[(i + 1) * (run.count - 1) / FEW].at;
+        const double step = cnv_distance(i ? few[i - 1].at : control[0], at);
+        done += step;
+        few[i] = (sample){at, done, step};
+    }
+    for (size_t i = 0; i < FEW; i++)
+        few[i].t /= done;
+    solve_controls(&trial, control);
+    return slide_samples(&trial, control) <= 6 * fit->tolerance;
+}
+
 static bool fit_smooth(fitter *fit, cnv_run run)
 {
     cnv_xy control[4] = {[0] = run.items[0].at, [3] = run.items[run.count - 1].at};
     const size_t split = cnv_farthest_from_chord(run, fit->tolerance);
     if (!split)
         return CNV_PUSH(fit->path, (cnv_node){control[3], CNV_PATH_LINE});
-    if (!take_samples(fit, run))
+    const bool hopeful = may_fit_one_curve(fit, run, control);
+    if (hopeful && !take_samples(fit, run))
         return false;
-    if (!fits_one_curve(fit, control))
+    if (!hopeful || !fits_one_curve(fit, control))
         return fit_smooth(fit, (cnv_run){run.items, split + 1}) &&
                fit_smooth(fit, (cnv_run){run.items + split, run.count - split});
     for (int i = 1; i < 4; i++)

@@ -121,7 +121,12 @@ int cnv_feature_winding(const void *context, cnv_lonlat place)
 
 bool cnv_feature_meets(const cnv_feature *feature, const cnv_window *geographic)
 {
-    const cnv_box bounds = cnv_box_grow(feature->shapes->parts.items[feature->first].bounds_deg, 1e-9);
+    return cnv_box_meets_window(feature->shapes->parts.items[feature->first].bounds_deg, geographic);
+}
+
+bool cnv_box_meets_window(cnv_box box_deg, const cnv_window *geographic)
+{
+    const cnv_box bounds = cnv_box_grow(box_deg, 1e-9);
     if (cnv_radians(bounds.max.y) < geographic->south_rad ||
         cnv_radians(bounds.min.y) > geographic->north_rad)
         return false;

@@ -51,6 +51,7 @@ bool cnv_next_feature(cnv_feature *feature);
 /* Takes a const cnv_feature *, to serve as a cnv_interior. */
 int cnv_feature_winding(const void *context, cnv_lonlat place);
 
+bool cnv_box_meets_window(cnv_box box_deg, const cnv_window *geographic);
 bool cnv_feature_meets(const cnv_feature *feature, const cnv_window *geographic);
 
 /* Replaces the contents of `arcs`. */

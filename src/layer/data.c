@@ -1,5 +1,8 @@
 #include "layer/data.h"
 
+#include "base/parallel.h"
+#include "geometry/simplify.h"
+
 bool cnv_trace_feature(const cnv_view *view, const cnv_feature *feature, cnv_arcs *scratch, cnv_lines *out)
 {
     if (!cnv_feature_arcs(feature, scratch))
@@ -20,38 +23,109 @@ static bool keep_visible(const cnv_lines *lines, double detail_mm, cnv_lines *ou
     return true;
 }
 
-bool cnv_trace_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes,
-                      double detail_mm, cnv_traced *traced)
+/* Features with about this many vertices in all are traced as one task. */
+enum { BATCH_VERTICES = 8000 };
+
+typedef struct {
+    size_t first_part, end_part;
+    cnv_traced traced;
+    bool done;
+} batch;
+
+typedef struct {
+    const cnv_view *view;
+    const cnv_window *bounds;
+    const cnv_shapes *shapes;
+    double detail_mm;
+    CNV_ARRAY(batch) batches;
+} tracing;
+
+static bool is_cut(const cnv_lines *rings)
 {
+    for (size_t i = 0; i < rings->count; i++)
+        if (rings->items[i].pen > CNV_DRAWN)
+            return true;
+    return false;
+}
+
+static void trace_batch(void *context, size_t index)
+{
+    const tracing *job = context;
+    batch *own = &job->batches.items[index];
     cnv_arcs arcs = {0};
     cnv_lines lines = {0};
+    cnv_shapes simpler = {.literal = false};
+    const double early_mm = 0.3 * job->detail_mm;
     bool ok = true;
-    for (cnv_feature feature = {.shapes = shapes}; ok && cnv_next_feature(&feature);) {
-        const cnv_part_kind kind = shapes->parts.items[feature.first].kind;
-        if (kind == CNV_POINT || !cnv_feature_meets(&feature, bounds))
+    for (cnv_feature feature = {job->shapes, own->first_part, 0};
+         ok && cnv_next_feature(&feature) && feature.first < own->end_part;) {
+        const cnv_part_kind kind = job->shapes->parts.items[feature.first].kind;
+        if (kind == CNV_POINT ||
+            !cnv_box_may_show(job->view, job->bounds, job->shapes->parts.items[feature.first].bounds_deg))
             continue;
         lines.count = 0;
-        ok = cnv_trace_feature(view, &feature, &arcs, &lines) &&
-             cnv_lines_thin(&lines, cnv_max(detail_mm, 1e-4)) &&
-             keep_visible(&lines, kind == CNV_LINE ? 0 : detail_mm,
-                          kind == CNV_LINE ? &traced->lines : &traced->fills);
+        ok = cnv_simplify_feature(job->view, job->bounds, &feature, early_mm, &simpler) &&
+             cnv_trace_feature(job->view, &(cnv_feature){&simpler, 0, feature.count}, &arcs, &lines) &&
+             cnv_lines_thin(&lines, cnv_max(job->detail_mm - early_mm, 1e-4)) &&
+             keep_visible(&lines, kind == CNV_LINE ? 0 : job->detail_mm,
+                          kind == CNV_LINE ? &own->traced.lines
+                          : is_cut(&lines) ? &own->traced.cut
+                                           : &own->traced.whole);
     }
     CNV_FREE(&arcs);
     CNV_FREE(&lines);
-    return ok && cnv_lines_pick(&traced->fills, CNV_DRAWN, &traced->edges);
+    cnv_shapes_free(&simpler);
+    own->done = ok;
 }
 
-void cnv_paint_traced(cnv_scene *scene, const cnv_traced *traced, cnv_look look)
+bool cnv_trace_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes,
+                      double detail_mm, cnv_traced *traced)
 {
-    /* One path for all, so that polygons which abut leave no hairline between them. */
-    cnv_scene_lines(scene, &traced->fills, (cnv_look){.fill = look.fill});
-    cnv_scene_lines(scene, &traced->edges, (cnv_look){.stroke = look.stroke});
-    cnv_scene_lines(scene, &traced->lines, (cnv_look){.stroke = look.stroke});
+    tracing job = {view, bounds, shapes, .detail_mm = detail_mm};
+    bool ok = true;
+    /* A projection of PROJ's serves one thread, so all goes in one batch. */
+    size_t vertices = SIZE_MAX;
+    for (cnv_feature feature = {.shapes = shapes}; ok && cnv_next_feature(&feature);) {
+        if (vertices >= (view->projection->bridge ? SIZE_MAX : BATCH_VERTICES)) {
+            ok = CNV_PUSH(&job.batches, (batch){.first_part = feature.first});
+            vertices = 0;
+        }
+        vertices += shapes->parts.items[feature.first].count;
+        if (ok)
+            CNV_LAST(&job.batches).end_part = feature.first + feature.count;
+    }
+    cnv_run_tasks(trace_batch, &job, job.batches.count, NULL, NULL);
+    for (size_t i = 0; i < job.batches.count; i++) {
+        cnv_traced *part = &job.batches.items[i].traced;
+        ok = ok && job.batches.items[i].done && cnv_lines_add_run(&traced->whole, cnv_all(&part->whole)) &&
+             cnv_lines_add_run(&traced->cut, cnv_all(&part->cut)) &&
+             cnv_lines_add_run(&traced->lines, cnv_all(&part->lines));
+        cnv_traced_free(part);
+    }
+    CNV_FREE(&job.batches);
+    return ok && cnv_lines_pick(&traced->cut, CNV_DRAWN, &traced->edges);
+}
+
+void cnv_paint_traced(cnv_scene *scene, cnv_traced *traced, cnv_look look)
+{
+    const cnv_look fill = {.fill = look.fill, .thinned = true}, stroke = {look.stroke, .thinned = true};
+    /* Filling and stroking one path writes it once. But polygons that abut or overlap need one fill for all,
+       unless opaque paint hides where they meet. */
+    const bool together = look.fill.alpha == 255 && look.stroke.color.alpha == 255 &&
+                          look.stroke.width_mm > 0.05 && !look.stroke.dash.count;
+    if (!together && !cnv_lines_add_run(&traced->cut, cnv_all(&traced->whole)))
+        scene->failed = true;
+    cnv_scene_lines(scene, &traced->cut, fill);
+    cnv_scene_lines(scene, &traced->whole,
+                    together ? (cnv_look){look.stroke, look.fill, .thinned = true} : stroke);
+    cnv_scene_lines(scene, &traced->edges, stroke);
+    cnv_scene_lines(scene, &traced->lines, stroke);
 }
 
 void cnv_traced_free(cnv_traced *traced)
 {
-    CNV_FREE(&traced->fills);
+    CNV_FREE(&traced->whole);
+    CNV_FREE(&traced->cut);
     CNV_FREE(&traced->edges);
     CNV_FREE(&traced->lines);
 }

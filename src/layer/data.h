@@ -6,7 +6,9 @@
 
 /* Fills and strokes come from the same vertices, but no cut is ever stroked. */
 typedef struct {
-    cnv_lines fills, edges, lines;
+    cnv_lines whole, cut; /* the rings of polygons without a cut, and with one */
+    cnv_lines edges;      /* what is stroked of the second */
+    cnv_lines lines;
 } cnv_traced;
 
 /* Appends a polygon's rings or a line, unthinned, to `out`. `scratch` is reused between calls. */
@@ -16,7 +18,8 @@ bool cnv_trace_feature(const cnv_view *view, const cnv_feature *feature, cnv_arc
 bool cnv_trace_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes,
                       double detail_mm, cnv_traced *traced);
 
-void cnv_paint_traced(cnv_scene *scene, const cnv_traced *traced, cnv_look look);
+/* After this, only free it. */
+void cnv_paint_traced(cnv_scene *scene, cnv_traced *traced, cnv_look look);
 void cnv_traced_free(cnv_traced *traced);
 
 #endif

@@ -290,13 +290,14 @@ bool cnv_draw_graticule(cnv_map *map, cnv_scene *scene)
          ok && rank < CNV_LINE_RANKS; rank++) {
         cnv_lines lines = {0};
         for (size_t i = 0; ok && i < map->graticule.count; i++) {
-            const cnv_graticule_line *line = &map->graticule.items[i];
+            cnv_graticule_line *line = &map->graticule.items[i];
             if (line->rank == rank)
                 ok = keep_line(map, line) && ((crosses && cnv_line_is_main(line)) ||
-                                              cnv_lines_add_run(&lines, cnv_all(&line->lines)));
+                                              (cnv_break_behind_text(map, &line->lines) &&
+                                               cnv_lines_add_run(&lines, cnv_all(&line->lines))));
         }
-        ok = ok && (!crosses || rank != CNV_MAJOR_LINE || add_crosses(map, &lines));
-        ok = ok && cnv_break_behind_text(map, &lines);
+        ok = ok && (!crosses || rank != CNV_MAJOR_LINE ||
+                    (add_crosses(map, &lines) && cnv_break_behind_text(map, &lines)));
         cnv_scene_curves(scene, &lines, (cnv_look){.stroke = cnv_graticule_stroke(settings, rank)});
         CNV_FREE(&lines);
     }

@@ -14,9 +14,10 @@ bool cnv_inscribe(cnv_map *map, cnv_scene *scene, const cnv_type *type, const ch
 
 bool cnv_break_behind_text(const cnv_map *map, cnv_lines *lines)
 {
+    const cnv_box bounds = cnv_run_bounds(cnv_all(lines));
     for (size_t i = 0; lines->count && i < map->breaks.count; i++) {
         const cnv_convex gap = cnv_convex_box(map->breaks.items[i]);
-        if (!cnv_erase_lines(&gap, lines))
+        if (cnv_boxes_meet(bounds, gap.box) && !cnv_erase_lines(&gap, lines))
             return false;
     }
     return true;

@@ -19,7 +19,7 @@ static bool draw_shapes(const cnv_map *map, cnv_scene *scene, const cnv_shapes *
     const bool ok = shapes && cnv_trace_shapes(&map->view, &map->survey.bounds, shapes,
                                                map->settings->map.detail_mm, &traced);
     cnv_paint_traced(scene, &traced, look);
-    *has_edges = traced.edges.count > 0;
+    *has_edges = traced.edges.count || traced.whole.count;
     cnv_traced_free(&traced);
     return ok;
 }

@@ -43,7 +43,7 @@ static bool draw_layer(namer *name, cnv_scene *scene)
                                &traced);
     scene->group = layer->settings.name;
     cnv_paint_traced(scene, &traced, cnv_overlay_look(layer, CNV_SHELL));
-    bool shows = traced.fills.count || traced.lines.count;
+    bool shows = traced.whole.count || traced.cut.count || traced.lines.count;
     cnv_traced_free(&traced);
     const double radius_mm = layer->settings.marker_mm / 2;
     for (size_t i = 0; ok && i < layer->shapes.parts.count; i++) {

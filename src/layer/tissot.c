@@ -16,6 +16,7 @@ typedef struct {
     cnv_map *map;
     cnv_spacing spacing;
     double radius_mm;
+    cnv_lines whole; /* filled and stroked in one; the next two are for those that the border cuts */
     cnv_lines fills, rims, spokes, circles;
 } drawer;
 
@@ -105,6 +106,15 @@ static bool keep_ellipse(cnv_map *map, const cnv_lines *piece, cnv_place node, c
     return properties != NULL;
 }
 
+static bool add_piece(drawer *draw, const cnv_lines *piece)
+{
+    for (size_t i = 1; i < piece->count; i++)
+        if (piece->items[i].pen != CNV_RIM)
+            return cnv_lines_add_run(&draw->fills, cnv_all(piece)) &&
+                   cnv_lines_pick(piece, CNV_RIM, &draw->rims);
+    return cnv_lines_add_run(&draw->whole, cnv_all(piece));
+}
+
 static bool add_ellipse(drawer *draw, const cnv_spot *spot, cnv_place node)
 {
     cnv_map *map = draw->map;
@@ -121,11 +131,9 @@ static bool add_ellipse(drawer *draw, const cnv_spot *spot, cnv_place node)
                                                   cnv_times((cnv_xy){east.x, -east.y}, radius_mm),
                                                   cnv_times((cnv_xy){north.x, -north.y}, radius_mm));
     cnv_lines piece = {0};
-    const bool ok =
-        own_piece(map, &ellipse, &piece) &&
-        (!piece.count ||
-         (cnv_lines_add_run(&draw->fills, cnv_all(&piece)) && cnv_lines_pick(&piece, CNV_RIM, &draw->rims) &&
-          add_aids(draw, &tissot, &ellipse, &piece) && keep_ellipse(map, &piece, node, &tissot)));
+    const bool ok = own_piece(map, &ellipse, &piece) &&
+                    (!piece.count || (add_piece(draw, &piece) && add_aids(draw, &tissot, &ellipse, &piece) &&
+                                      keep_ellipse(map, &piece, node, &tissot)));
     CNV_FREE(&piece);
     return ok;
 }
@@ -171,6 +179,7 @@ static void paint(const drawer *draw, cnv_scene *scene)
     const cnv_stroke stroke = draw->map->settings->tissot.stroke;
     scene->group = "tissot";
     cnv_scene_curves(scene, &draw->fills, (cnv_look){.fill = draw->map->settings->tissot.fill});
+    cnv_scene_curves(scene, &draw->whole, (cnv_look){stroke, .fill = draw->map->settings->tissot.fill});
     cnv_scene_curves(scene, &draw->circles,
                      (cnv_look){.stroke = {stroke.color, 0.6 * stroke.width_mm, {{0.5, 0.45}, 2}}});
     cnv_scene_curves(scene, &draw->spokes,
@@ -197,12 +206,13 @@ bool cnv_draw_tissot(cnv_map *map, cnv_scene *scene)
                         lons_deg.count * lats_deg.count, MOST_ELLIPSES);
     for (size_t i = 0; ok && i < lats_deg.count; i++)
         ok = add_row(&draw, &lons_deg, lats_deg.items[i]);
-    if (ok && !draw.fills.count)
+    if (ok && !draw.fills.count && !draw.whole.count)
         cnv_warn(map->studio->diag, "no Tissot ellipse is drawn: no node is on the map, or tissot.radius "
                                     "makes them too large for it");
     paint(&draw, scene);
     CNV_FREE(&lons_deg);
     CNV_FREE(&lats_deg);
+    CNV_FREE(&draw.whole);
     CNV_FREE(&draw.fills);
     CNV_FREE(&draw.rims);
     CNV_FREE(&draw.spokes);

@@ -6,7 +6,7 @@
 
 bool cnv_format_of(const char *path, cnv_format *format, cnv_diag *diag)
 {
-    const int index = cnv_name_index(cnv_path_ending(path), "svg|pdf|png|geojson");
+    const int index = cnv_name_index(cnv_path_ending(path), CNV_FORMAT_NAMES);
     *format = index < 0 ? CNV_SVG : (cnv_format)index;
     return index >= 0 ||
            cnv_reject(diag, "cannot tell the format of \"%s\"; end its name in .svg, .pdf, .png or .geojson",
@@ -34,10 +34,8 @@ bool cnv_render(const cnv_drawing *drawing, const cnv_settings *settings, cnv_fo
         ok = cnv_write_png(drawing, settings->output.dpi, out, diag);
     } else if (format == CNV_PDF) {
         ok = cnv_write_pdf(drawing, out, diag);
-    } else if (settings->output.editable) {
-        cnv_write_editable_svg(drawing, out);
     } else {
-        ok = cnv_write_svg(drawing, out, diag);
+        cnv_write_svg(drawing, settings->output.editable, out);
     }
     return ok && !out->failed;
 }

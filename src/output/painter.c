@@ -3,13 +3,6 @@
 #include <cairo-ft.h>
 #include <string.h>
 
-cairo_status_t cnv_cairo_collect(void *text, const unsigned char *bytes, unsigned count)
-{
-    cnv_text *out = text;
-    cnv_text_append(out, bytes, count);
-    return out->failed ? CAIRO_STATUS_NO_MEMORY : CAIRO_STATUS_SUCCESS;
-}
-
 bool cnv_cairo_check(cairo_status_t status, cnv_diag *diag)
 {
     return status == CAIRO_STATUS_SUCCESS ||
@@ -145,6 +138,15 @@ static void trace_path(const canvas *on, const cnv_item *item, bool stroke_each)
 static void paint_path(const canvas *on, const cnv_item *item)
 {
     const cnv_look *look = &item->look;
+    if (!on->raster && look->fill.alpha &&
+        cnv_stroke_shows(&look->stroke)) { /* one path, which a PDF then holds once */
+        set_colour(on->cairo, look->fill);
+        trace_path(on, item, false);
+        cairo_fill_preserve(on->cairo);
+        set_stroke(on, &look->stroke, look->sharp);
+        cairo_stroke(on->cairo);
+        return;
+    }
     if (look->fill.alpha) {
         set_colour(on->cairo, look->fill);
         trace_path(on, item, false);

@@ -27,9 +27,6 @@ bool cnv_paint(cnv_painter *painter, const cnv_drawing *drawing, cairo_surface_t
 
 void cnv_painter_free(cnv_painter *painter);
 
-/* Cairo's write function, for a cnv_text. */
-cairo_status_t cnv_cairo_collect(void *text, const unsigned char *bytes, unsigned count);
-
 /* False, with a message, for anything but success. */
 bool cnv_cairo_check(cairo_status_t status, cnv_diag *diag);
 

@@ -4,9 +4,16 @@
 
 #include <cairo-pdf.h>
 
+static cairo_status_t collect(void *text, const unsigned char *bytes, unsigned count)
+{
+    cnv_text *out = text;
+    cnv_text_append(out, bytes, count);
+    return out->failed ? CAIRO_STATUS_NO_MEMORY : CAIRO_STATUS_SUCCESS;
+}
+
 void cnv_pdf_open(cnv_pdf *pdf, const char *title, cnv_text *out)
 {
-    *pdf = (cnv_pdf){.surface = cairo_pdf_surface_create_for_stream(cnv_cairo_collect, out, 1, 1)};
+    *pdf = (cnv_pdf){.surface = cairo_pdf_surface_create_for_stream(collect, out, 1, 1)};
     cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_TITLE, title);
     cairo_pdf_surface_set_metadata(pdf->surface, CAIRO_PDF_METADATA_CREATOR, "Canevas");
     /* No date, so that the bytes repeat. */

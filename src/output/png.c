@@ -1,23 +1,127 @@
-/* PNG: Cairo paints a band at a time, and libpng writes it with the resolution. */
+/* PNG. Cairo paints bands of the page, on every core; each band is compressed by itself, and libpng frames
+   them as one stream. The bytes do not depend on the number of cores. */
+#include "base/parallel.h"
 #include "output/output.h"
 #include "output/painter.h"
 
 #include <png.h>
+#include <stdatomic.h>
+#include <zlib.h>
 
-enum { MOST_PIXELS_A_SIDE = 32767, MOST_MEGAPIXELS = 600, BAND_BYTES = 4 << 20 };
+enum {
+    MOST_PIXELS_A_SIDE = 32767,
+    MOST_MEGAPIXELS = 600,
+    BAND_BYTES = 2 << 20,
+    LEAST_BAND_ROWS = 128,
+    MOST_WORKERS = 8
+};
+
+typedef struct {
+    cnv_text packed;
+    uLong checksum;
+    size_t length;
+} band;
 
 typedef struct {
     const cnv_drawing *drawing;
     double dpi;
-    int width, height;
+    int width, height, band_height;
     bool opaque;
-    cairo_surface_t *band;
+    band *bands;
+    size_t band_count;
+    atomic_size_t next_band;
+    atomic_bool failed;
+    cnv_diag troubles[MOST_WORKERS];
+} image;
+
+typedef struct {
+    cairo_surface_t *surface;
     cnv_painter painter;
     uint8_t *row;
-    png_structp png;
-    png_infop info;
-    cnv_diag *diag;
-} writer;
+    z_stream zipper;
+} worker;
+
+/* Cairo's pixels are words with the colour multiplied by the alpha. Returns the row's length. */
+static size_t unpack_row(const image *page, const uint32_t *pixels, uint8_t *row)
+{
+    uint8_t *at = row;
+    *at++ = PNG_FILTER_VALUE_NONE;
+    for (const uint32_t *pixel = pixels, *end = pixels + page->width; page->opaque && pixel < end;
+         pixel++, at += 3) {
+        const uint32_t value = *pixel;
+        at[0] = (uint8_t)(value >> 16);
+        at[1] = (uint8_t)(value >> 8);
+        at[2] = (uint8_t)value;
+    }
+    for (int x = 0; !page->opaque && x < page->width; x++) {
+        const uint32_t alpha = pixels[x] >> 24;
+        for (int shift = 16; shift >= 0; shift -= 8)
+            *at++ = (uint8_t)(alpha ? ((pixels[x] >> shift & 0xFF) * 255 + alpha / 2) / alpha : 0);
+        *at++ = (uint8_t)alpha;
+    }
+    return (size_t)(at - row);
+}
+
+static void pack(z_stream *zipper, uint8_t *bytes, size_t count, int flush, cnv_text *out)
+{
+    zipper->next_in = bytes;
+    zipper->avail_in = (uInt)count;
+    do {
+        uint8_t block[1 << 14];
+        zipper->next_out = block;
+        zipper->avail_out = sizeof block;
+        deflate(zipper, flush);
+        cnv_text_append(out, block, sizeof block - zipper->avail_out);
+    } while (!zipper->avail_out);
+}
+
+static bool make_band(image *page, worker *own, size_t index, cnv_diag *diag)
+{
+    const double pixels_per_mm = page->dpi / 25.4;
+    const int top = (int)index * page->band_height,
+              rows = (int)cnv_min(page->band_height, page->height - top);
+    const cnv_box visible_mm = {{0, top / pixels_per_mm},
+                                {page->width / pixels_per_mm, (top + page->band_height) / pixels_per_mm}};
+    if (!cnv_paint(&own->painter, page->drawing, own->surface, pixels_per_mm, visible_mm, diag))
+        return false;
+    cairo_surface_flush(own->surface);
+    band *made = &page->bands[index];
+    made->checksum = adler32(0, NULL, 0);
+    deflateReset(&own->zipper);
+    const size_t stride = (size_t)cairo_image_surface_get_stride(own->surface);
+    for (int y = 0; y < rows; y++) {
+        const size_t length = unpack_row(
+            page,
+            (const uint32_t *)(const void *)(cairo_image_surface_get_data(own->surface) + (size_t)y * stride),
+            own->row);
+        made->checksum = adler32(made->checksum, own->row, (uInt)length);
+        made->length += length;
+        pack(&own->zipper, own->row, length,
+             y + 1 < rows                   ? Z_NO_FLUSH
+             : index + 1 < page->band_count ? Z_SYNC_FLUSH
+                                            : Z_FINISH,
+             &made->packed);
+    }
+    return !made->packed.failed;
+}
+
+static void make_bands(void *context, size_t worker_index)
+{
+    image *page = context;
+    cnv_diag *diag = &page->troubles[worker_index];
+    worker own = {cairo_image_surface_create(CAIRO_FORMAT_ARGB32, page->width, page->band_height),
+                  .row = malloc(4 * (size_t)page->width + 1)};
+    bool ok = cnv_cairo_check(cairo_surface_status(own.surface), diag) && own.row &&
+              deflateInit2(&own.zipper, 2, Z_DEFLATED, -MAX_WBITS, 8, Z_DEFAULT_STRATEGY) == Z_OK;
+    for (size_t index; ok && (index = atomic_fetch_add(&page->next_band, 1)) < page->band_count;)
+        ok = make_band(page, &own, index, diag);
+    if (!ok)
+        page->failed = true;
+    deflateEnd(&own.zipper);
+    free(own.row);
+    cairo_surface_destroy(own.surface);
+    cnv_painter_free(&own.painter);
+}
 
 static void collect(png_structp png, png_bytep bytes, size_t count)
 {
@@ -40,60 +144,38 @@ static void on_warning(png_structp png, png_const_charp message)
     cnv_warn(png_get_error_ptr(png), "libpng: %s", message);
 }
 
-/* Cairo's pixels are words with the colour multiplied by the alpha. */
-static void unpack_row(const uint32_t *pixels, int width, bool opaque, uint8_t *row)
+static void write_bands(image *page, png_structp png)
 {
-    for (int x = 0; x < width; x++) {
-        const uint32_t pixel = pixels[x], alpha = pixel >> 24;
-        for (int shift = 16; shift >= 0; shift -= 8) {
-            const uint32_t value = pixel >> shift & 0xFF;
-            *row++ = (uint8_t)(opaque || !alpha ? value : (value * 255 + alpha / 2) / alpha);
-        }
-        if (!opaque)
-            *row++ = (uint8_t)alpha;
+    static const png_byte data[] = "IDAT", end[] = "IEND", zlib_header[] = {0x78, 0x5E};
+    uLong checksum = adler32(0, NULL, 0);
+    png_write_chunk(png, data, zlib_header, sizeof zlib_header);
+    for (band *made = page->bands; made < page->bands + page->band_count; made++) {
+        png_write_chunk(png, data, (const png_byte *)made->packed.items, made->packed.count);
+        checksum = adler32_combine(checksum, made->checksum, (z_off_t)made->length);
+        cnv_text_free(&made->packed);
     }
+    png_byte trailer[4];
+    png_save_uint_32(trailer, (png_uint_32)checksum);
+    png_write_chunk(png, data, trailer, sizeof trailer);
+    png_write_chunk(png, end, NULL, 0);
 }
 
-static bool write_bands(writer *w)
+static bool write_image(image *page, png_structp png, png_infop info, cnv_text *out)
 {
-    const double pixels_per_mm = w->dpi / 25.4;
-    const int band_height = cairo_image_surface_get_height(w->band);
-    const size_t stride = (size_t)cairo_image_surface_get_stride(w->band);
-    for (int top = 0; top < w->height; top += band_height) {
-        const cnv_box visible_mm = {{0, top / pixels_per_mm},
-                                    {w->width / pixels_per_mm, (top + band_height) / pixels_per_mm}};
-        if (!cnv_paint(&w->painter, w->drawing, w->band, pixels_per_mm, visible_mm, w->diag))
-            return false;
-        cairo_surface_flush(w->band);
-        for (int y = 0; y < band_height && top + y < w->height; y++) {
-            unpack_row(
-                (const uint32_t *)(const void *)(cairo_image_surface_get_data(w->band) + (size_t)y * stride),
-                w->width, w->opaque, w->row);
-            png_write_row(w->png, w->row);
-        }
-    }
-    return true;
-}
-
-static bool write_image(writer *w, cnv_text *out)
-{
-    if (setjmp(png_jmpbuf(w->png)))
+    if (setjmp(png_jmpbuf(png)))
         return false;
-    png_set_write_fn(w->png, out, collect, flush_nothing);
-    png_set_IHDR(w->png, w->info, (png_uint_32)w->width, (png_uint_32)w->height, 8,
-                 w->opaque ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_RGBA, PNG_INTERLACE_NONE,
+    png_set_write_fn(png, out, collect, flush_nothing);
+    png_set_IHDR(png, info, (png_uint_32)page->width, (png_uint_32)page->height, 8,
+                 page->opaque ? PNG_COLOR_TYPE_RGB : PNG_COLOR_TYPE_RGBA, PNG_INTERLACE_NONE,
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    const png_uint_32 pixels_per_metre = (png_uint_32)lround(w->dpi / 0.0254);
-    png_set_pHYs(w->png, w->info, pixels_per_metre, pixels_per_metre, PNG_RESOLUTION_METER);
+    const png_uint_32 pixels_per_metre = (png_uint_32)lround(page->dpi / 0.0254);
+    png_set_pHYs(png, info, pixels_per_metre, pixels_per_metre, PNG_RESOLUTION_METER);
     char key[] = "Title";
-    png_text title = {.compression = PNG_ITXT_COMPRESSION_NONE, .key = key, .text = w->drawing->title.items};
-    png_set_text(w->png, w->info, &title, 1);
-    png_set_filter(w->png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
-    png_set_compression_level(w->png, 2);
-    png_write_info(w->png, w->info);
-    if (!write_bands(w))
-        return false;
-    png_write_end(w->png, NULL);
+    png_text title = {
+        .compression = PNG_ITXT_COMPRESSION_NONE, .key = key, .text = page->drawing->title.items};
+    png_set_text(png, info, &title, 1);
+    png_write_info(png, info);
+    write_bands(page, png);
     return true;
 }
 
@@ -106,17 +188,28 @@ bool cnv_write_png(const cnv_drawing *drawing, double dpi, cnv_text *out, cnv_di
                           "at %g dpi the image is %.0f × %.0f pixels, beyond the limits of %d a side and %d "
                           "million in all; lower --dpi",
                           dpi, width, height, MOST_PIXELS_A_SIDE, MOST_MEGAPIXELS);
-    writer w = {drawing, dpi, (int)width, (int)height, drawing->paper.alpha == 255, .diag = diag};
-    w.band = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, w.width,
-                                        (int)cnv_min(height, BAND_BYTES / (4 * width)));
-    w.row = malloc(4 * (size_t)w.width);
-    w.png = png_create_write_struct(PNG_LIBPNG_VER_STRING, diag, on_error, on_warning);
-    w.info = w.png ? png_create_info_struct(w.png) : NULL;
-    const bool ok =
-        cnv_cairo_check(cairo_surface_status(w.band), diag) && w.row && w.info && write_image(&w, out);
-    png_destroy_write_struct(&w.png, &w.info);
-    free(w.row);
-    cairo_surface_destroy(w.band);
-    cnv_painter_free(&w.painter);
+    image page = {drawing,
+                  dpi,
+                  (int)width,
+                  (int)height,
+                  (int)cnv_min(height, cnv_max(LEAST_BAND_ROWS, BAND_BYTES / (4 * width))),
+                  .opaque = drawing->paper.alpha == 255};
+    page.band_count = (size_t)ceil(height / page.band_height);
+    page.bands = calloc(page.band_count, sizeof *page.bands);
+    if (!page.bands)
+        return false;
+    cnv_run_tasks(make_bands, &page,
+                  cnv_min_size(cnv_min_size(cnv_thread_count(), MOST_WORKERS), page.band_count), NULL, diag);
+    for (size_t i = 0; i < MOST_WORKERS; i++)
+        if (page.troubles[i].message[0])
+            cnv_diag_set(diag, page.troubles[i].fault, "%s", page.troubles[i].message);
+    png_structp png =
+        page.failed ? NULL : png_create_write_struct(PNG_LIBPNG_VER_STRING, diag, on_error, on_warning);
+    png_infop info = png ? png_create_info_struct(png) : NULL;
+    const bool ok = info && write_image(&page, png, info, out);
+    png_destroy_write_struct(&png, &info);
+    for (size_t i = 0; i < page.band_count; i++)
+        cnv_text_free(&page.bands[i].packed);
+    free(page.bands);
     return ok;
 }

@@ -1,6 +1,7 @@
 /* GeoJSON, as a stream. Members come in any order, so a geometry is added when its object closes. */
 #include "reader/import.h"
 
+#include "base/digits.h"
 #include "base/encoding.h"
 #include "base/file.h"
 #include "base/names.h"
@@ -144,16 +145,17 @@ static int on_string(void *context, const unsigned char *bytes, size_t count)
 static int on_number(void *context, const char *bytes, size_t count)
 {
     parser *p = context;
-    const char *text = terminated(p, bytes, count);
     if (!is_reading(p, COORDINATES))
-        return note_name(p, text);
+        return note_name(p, terminated(p, bytes, count));
     const size_t depth = p->depth - innermost(p)->depth;
     if (!depth || (p->position_depth && depth != p->position_depth))
-        return cnv_fail(p->import->diag, "the arrays of \"coordinates\" nest unevenly about %s", text);
+        return cnv_fail(p->import->diag, "the arrays of \"coordinates\" nest unevenly about %s",
+                        terminated(p, bytes, count));
     p->position_depth = depth;
-    if (p->numbers++ >= 2)
+    if (p->numbers++ >= 2 ||
+        cnv_read_plain_decimal(bytes, count, p->numbers == 1 ? &p->position.x : &p->position.y))
         return true;
-    const char *cursor = text;
+    const char *text = terminated(p, bytes, count), *cursor = text;
     return cnv_scan_number(&cursor, p->numbers == 1 ? &p->position.x : &p->position.y) ||
            cnv_fail(p->import->diag, "the coordinate %.40s is out of range", text);
 }
@@ -185,7 +187,7 @@ static bool end_coordinate_array(parser *p, size_t depth)
         return cnv_fail(p->import->diag, "the position [%.10g] needs a latitude after its longitude",
                         p->position.x);
     if (numbers)
-        return CNV_PUSH(&p->points, p->position);
+        return cnv_import_has_room(p->import, p->points.count + 1) && CNV_PUSH(&p->points, p->position);
     if (depth + 2 == p->position_depth)
         p->polygon_has_ring = false;
     if (depth + 1 != p->position_depth)

@@ -59,6 +59,8 @@ static bool add_transformed(cnv_import *import, cnv_part_kind kind, const cnv_xy
 
 bool cnv_import_part(cnv_import *import, cnv_part_kind kind, cnv_xy *points, size_t count)
 {
+    if (!cnv_import_has_room(import, count))
+        return false;
     if (import->transform && !cnv_transform_is_from_angles(import->transform))
         return add_transformed(import, kind, points, count);
     for (size_t i = 0; i < count; i++) {
@@ -97,6 +99,8 @@ int cnv_import_name_rank(const cnv_import *import, const char *field)
 
 bool cnv_import_file(cnv_import given)
 {
+    if (!cnv_file_fits(given.path, CNV_MOST_DATA_MIB, given.diag))
+        return false;
     cnv_import *import = &given;
     const char *ending = cnv_path_ending(import->path);
     if (cnv_name_index(ending, "zip|gz|xz|kml|kmz|gpkg|gpx|xlsx|xls|ods|dbf|shx") >= 0)

@@ -40,6 +40,17 @@ bool cnv_import_country(const char *name, cnv_guess *guess, cnv_shapes *shapes);
 /* Transforms the points, or checks that they are longitudes and latitudes. It may adjust them. */
 bool cnv_import_part(cnv_import *import, cnv_part_kind kind, cnv_xy *points, size_t count);
 
+enum { CNV_MOST_DATA_MIB = 1024, CNV_MOST_VERTICES = 10000000 };
+
+static inline bool cnv_import_has_room(const cnv_import *import, size_t more_vertices)
+{
+    return import->shapes->vertices.count + more_vertices <= CNV_MOST_VERTICES ||
+           cnv_fail(import->diag,
+                    "there are more vertices than the limit of %d; cut the data to the region, for example "
+                    "with ogr2ogr -clipsrc",
+                    CNV_MOST_VERTICES);
+}
+
 /* How well an attribute serves as a name: 0 not at all, higher is better. */
 int cnv_import_name_rank(const cnv_import *import, const char *field);
 

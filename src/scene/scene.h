@@ -10,6 +10,7 @@ typedef struct {
     cnv_stroke stroke;
     cnv_colour fill; /* by the non-zero rule */
     bool sharp;      /* mitred corners and flat ends, not round ones */
+    bool thinned;    /* data, whose vertices need fewer digits */
 } cnv_look;
 
 typedef struct {

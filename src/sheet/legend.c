@@ -79,9 +79,10 @@ void cnv_draw_ramp(const cnv_map *map, double room_mm, cnv_scene *scene)
     const size_t stride = (size_t)ceil((widest_mm + 1) / cell_mm);
     for (size_t band = 0; band <= levels->count; band++) {
         const double left_mm = (double)band * cell_mm;
-        cnv_scene_box(
-            scene, (cnv_box){{left_mm, 0}, {left_mm + cell_mm, height_mm}},
-            (cnv_look){{type->color, .width_mm = 0.1}, cnv_band_colour(map->settings, levels, band), true});
+        cnv_scene_box(scene, (cnv_box){{left_mm, 0}, {left_mm + cell_mm, height_mm}},
+                      (cnv_look){{type->color, .width_mm = 0.1},
+                                 cnv_band_colour(map->settings, levels, band),
+                                 .sharp = true});
         if (band && (band - 1) % stride == 0)
             cnv_scene_text(scene, type, cnv_level_text(levels, band - 1, language).text,
                            (cnv_anchor){{left_mm, height_mm + 1.2}, {0.5, 1}, 0});

@@ -60,7 +60,7 @@ static bool pick_place(const plate *p, uint64_t *seed, int n, cnv_lonlat *place,
 static void check_fills(plate *p, const cnv_shapes *source, uint64_t *seed)
 {
     const cnv_lines *land = fills(p, "land"), *sea = fills(p, "sea");
-    const double slack_m = metres(p, 0.03);
+    const double slack_m = metres(p, 0.05);
     for (int n = 0; n < 240; n++) {
         cnv_lonlat place;
         cnv_xy at_m;
@@ -274,6 +274,61 @@ START_TEST(the_numerical_search_alone_finds_the_domain)
 }
 END_TEST
 
+/* A ragged star, dense enough to be thinned. Returns it as the test's own source too. */
+static cnv_shapes random_polygon(uint64_t *seed)
+{
+    enum { CORNERS = 1500 };
+    const double size_deg = pow(10, random_between(seed, 0, 1.6));
+    const cnv_xy middle = {random_between(seed, 2 * size_deg - 180, 180 - 2 * size_deg),
+                           random_between(seed, 2 * size_deg - 90, 90 - 2 * size_deg)};
+    cnv_xy points[CORNERS];
+    cnv_text ring = {0};
+    double reach = 1;
+    for (size_t i = 0; i < CORNERS; i++) {
+        reach = cnv_clamp(reach + random_between(seed, -0.03, 0.03), 0.2, 2);
+        points[i] = cnv_step(middle, cnv_heading(CNV_TURN * (double)i / CORNERS), reach * size_deg);
+        cnv_text_printf(&ring, "%s[%.17g,%.17g]%s", i ? "," : "[", points[i].x, points[i].y,
+                        i + 1 < CORNERS ? "" : "]");
+    }
+    write_polygon("star.geojson", ring.items);
+    cnv_text_free(&ring);
+    cnv_shapes star = {0};
+    ck_assert(cnv_shapes_add(&star, CNV_SHELL, points, CORNERS));
+    return star;
+}
+
+START_TEST(random_polygons_are_right_and_thinned_within_the_detail)
+{
+    const cnv_entry *entry;
+    size_t drawn = 0, tried = 0;
+    for (int round = 0; round < 2 * sweep_rounds(); round++)
+        for (size_t i = 0; (entry = cnv_catalogue_at(i, NULL)); i++) {
+            uint64_t seed = 104729 * ++tried;
+            cnv_shapes star = random_polygon(&seed);
+            const cnv_word spec = random_spec(&seed, entry, &star);
+            plate *p = try_draw("style=bare|land=star.geojson|sea.fill=#00f|projection=%s|%s", spec.text,
+                                random_view(&seed, spec.text, &star).text);
+            const cnv_lines *land = p->drawn ? fills(p, "land") : NULL,
+                            *sea = p->drawn ? fills(p, "sea") : NULL;
+            if (p->drawn)
+                check_fills(p, &star, &seed);
+            for (size_t j = 0; p->drawn && j < star.vertices.count; j += 11) {
+                const cnv_lonlat place =
+                    cnv_lonlat_of((cnv_place){star.vertices.items[j].at.x, star.vertices.items[j].at.y});
+                cnv_xy at_m;
+                if (cnv_project(&p->projection, place, &at_m) && is_due(p, place, at_m) &&
+                    !may_be_left_out(p, place))
+                    expect(cnv_min(distance_to(land, at_m), distance_to(sea, at_m)) < metres(p, 0.046),
+                           "%s: vertex %zu has moved", p->settings, j);
+            }
+            drawn += p->drawn;
+            discard(p);
+            cnv_shapes_free(&star);
+        }
+    ck_assert_uint_gt(drawn, tried * 7 / 10);
+}
+END_TEST
+
 START_TEST(lines_hold_at_one_to_a_thousand)
 {
     cnv_shapes land = built_in_land();
@@ -290,6 +345,6 @@ START_TEST(lines_hold_at_one_to_a_thousand)
 }
 END_TEST
 
-SUITE(every_form_of_the_catalogue_is_right, random_centres_and_regions_are_right,
-      lines_hold_at_one_to_a_thousand, each_kind_of_domain_of_proj_is_right,
-      the_numerical_search_alone_finds_the_domain)
+SUITE(random_polygons_are_right_and_thinned_within_the_detail, every_form_of_the_catalogue_is_right,
+      random_centres_and_regions_are_right, lines_hold_at_one_to_a_thousand,
+      each_kind_of_domain_of_proj_is_right, the_numerical_search_alone_finds_the_domain)

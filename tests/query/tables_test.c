@@ -81,7 +81,7 @@ START_TEST(the_tables_of_nodes_and_borders)
             count++;
         }
     }
-    ck_assert_uint_eq(count, 720);
+    ck_assert_uint_eq(count, 721);
 }
 END_TEST
 

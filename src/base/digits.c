@@ -1,0 +1,73 @@
+#include "base/digits.h"
+
+#include <math.h>
+#include <stdint.h>
+#include <stdio.h>
+
+/* All exact in a double. */
+static const double tens[] = {1,    1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,
+                              1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19};
+
+static char *put_scaled(char *at, bool negative, uint64_t scaled, int decimals)
+{
+    for (; decimals > 0 && scaled % 10 == 0; decimals--)
+        scaled /= 10;
+    if (negative && scaled)
+        *at++ = '-';
+    char backwards[CNV_DIGITS_SIZE];
+    int count = 0;
+    for (; scaled || count <= decimals; scaled /= 10)
+        backwards[count++] = (char)('0' + scaled % 10);
+    while (count > 0) {
+        if (count == decimals)
+            *at++ = '.';
+        *at++ = backwards[--count];
+    }
+    return at;
+}
+
+char *cnv_put_fixed(char *at, double value, int decimals)
+{
+    if (!(fabs(value) < 1e12))
+        return cnv_put_twelve_digits(at, value);
+    return put_scaled(at, value < 0, (uint64_t)(int64_t)floor(fabs(value) * tens[decimals] + 0.5), decimals);
+}
+
+char *cnv_put_twelve_digits(char *at, double value)
+{
+    const double size = fabs(value);
+    if (size == 0)
+        return put_scaled(at, false, 0, 0);
+    if (size >= 1e-4 && size < 1e11) {
+        int decimals = size < 1 ? 12 : size < 1e5 ? 7 : 1;
+        while (size * tens[decimals] < 1e11)
+            decimals++;
+        /* The product is good to a ten-thousandth, so only a near tie is left to the C library. */
+        const double scaled = size * tens[decimals], whole = floor(scaled + 0.5);
+        if (fabs(scaled - whole) < 0.499)
+            return put_scaled(at, value < 0, (uint64_t)(int64_t)whole, decimals);
+    }
+    return at + snprintf(at, CNV_DIGITS_SIZE, "%.12g", value);
+}
+
+/* One division of two exact numbers is correctly rounded (Clinger). */
+bool cnv_read_plain_decimal(const char *text, size_t length, double *value)
+{
+    const bool negative = length && *text == '-';
+    uint64_t digits = 0;
+    size_t point = length;
+    if (length == negative || length > 19U + negative)
+        return false;
+    for (size_t i = negative; i < length; i++) {
+        const unsigned digit = (unsigned char)text[i] - (unsigned)'0';
+        if (digit < 10)
+            digits = 10 * digits + digit;
+        else if (text[i] == '.' && point == length && length > 1U + negative)
+            point = i;
+        else
+            return false;
+    }
+    const double size = (double)digits / tens[point < length ? length - point - 1 : 0];
+    *value = negative ? -size : size;
+    return digits <= UINT64_C(1) << 53;
+}

@@ -1,0 +1,16 @@
+/* Thinning dense data on the globe, before the dearer cutting and projecting. */
+#ifndef CNV_GEOMETRY_SIMPLIFY_H
+#define CNV_GEOMETRY_SIMPLIFY_H
+
+#include "geometry/shapes.h"
+#include "geometry/view.h"
+
+/* False only if nothing in the box shows. */
+bool cnv_box_may_show(const cnv_view *view, const cnv_window *bounds, cnv_box box_deg);
+
+/* Replaces `out` with a copy of the feature that differs from it by at most the tolerance on paper. Outside
+   `bounds`, a geographic window about all that is shown, it may differ by any amount. */
+bool cnv_simplify_feature(const cnv_view *view, const cnv_window *bounds, const cnv_feature *feature,
+                          double tolerance_mm, cnv_shapes *out);
+
+#endif

@@ -1,0 +1,155 @@
+/* Text in SVG: live, for a vector editor, or as outlines, which look the same everywhere. */
+#include "base/quote.h"
+#include "output/painter.h"
+#include "output/svg.h"
+
+#include <string.h>
+
+void cnv_svg_live_text(const cnv_svg *svg, const cnv_item *item)
+{
+    cnv_text *out = svg->out;
+    const cnv_type *type = &item->lettering.type;
+    const char *family = type->font->family.text;
+    /* Anchored at its middle, it stays in place should another font stand in. */
+    const cnv_xy at = cnv_step(item->origin, cnv_heading(item->angle_rad), item->lettering.width_mm / 2);
+    cnv_text_printf(out,
+                    "<text x=\"%.3f\" y=\"%.3f\" text-anchor=\"middle\" font-size=\"%.4g\" font-family=\"'",
+                    at.x, at.y, type->size_mm);
+    cnv_xml_string(out, family);
+    cnv_text_printf(out, "', %s\"",
+                    strstr(family, "Libertine") || strstr(family, "Serif") ? "serif" : "sans-serif");
+    if (type->font->italic)
+        cnv_text_add(out, " font-style=\"italic\"");
+    if (type->font->weight != 400)
+        cnv_text_printf(out, " font-weight=\"%d\"", type->font->weight);
+    if (item->angle_rad != 0)
+        cnv_text_printf(out, " transform=\"rotate(%.3f %.3f %.3f)\"", cnv_degrees(item->angle_rad), at.x,
+                        at.y);
+    cnv_svg_paint(svg, "fill", type->color);
+    if (type->halo.alpha) {
+        cnv_svg_paint(svg, "stroke", type->halo);
+        cnv_text_printf(out, " stroke-width=\"%.3f\" stroke-linejoin=\"round\" paint-order=\"stroke\"",
+                        CNV_HALO_EM * type->size_mm);
+    }
+    cnv_text_add(out, " xml:space=\"preserve\">");
+    cnv_xml_string(out, cnv_text_string(&item->lettering.string));
+    cnv_text_add(out, "</text>\n");
+}
+
+static size_t number_of(const cnv_svg *svg, cnv_svg_glyph glyph)
+{
+    size_t i = 0;
+    while (i < svg->glyphs.count &&
+           (svg->glyphs.items[i].font != glyph.font || svg->glyphs.items[i].index != glyph.index))
+        i++;
+    return i;
+}
+
+/* Outlines are in thousandths of an em, with y down. */
+typedef struct {
+    cnv_text *out;
+    double per_unit;
+} outliner;
+
+static void add_nodes(void *data, char verb, const float *numbers, size_t count)
+{
+    const outliner *pen = data;
+    for (size_t i = 0; i < count; i += 2)
+        cnv_svg_point(pen->out, (char)(i ? ' ' : verb),
+                      (cnv_xy){numbers[i] * pen->per_unit, -numbers[i + 1] * pen->per_unit}, 1);
+}
+
+static void on_move(hb_draw_funcs_t *functions, void *data, hb_draw_state_t *state, float x, float y,
+                    void *user)
+{
+    (void)functions, (void)state, (void)user;
+    add_nodes(data, 'M', (const float[]){x, y}, 2);
+}
+
+static void on_line(hb_draw_funcs_t *functions, void *data, hb_draw_state_t *state, float x, float y,
+                    void *user)
+{
+    (void)functions, (void)state, (void)user;
+    add_nodes(data, 'L', (const float[]){x, y}, 2);
+}
+
+static void on_curve(hb_draw_funcs_t *functions, void *data, hb_draw_state_t *state, float x1, float y1,
+                     float x2, float y2, float x, float y, void *user)
+{
+    (void)functions, (void)state, (void)user;
+    add_nodes(data, 'C', (const float[]){x1, y1, x2, y2, x, y}, 6);
+}
+
+static void define_glyph(cnv_svg *svg, hb_draw_funcs_t *functions, cnv_svg_glyph glyph)
+{
+    if (number_of(svg, glyph) < svg->glyphs.count)
+        return;
+    cnv_text_printf(svg->out, "<path id=\"g%zu\" d=\"", svg->glyphs.count);
+    hb_font_get_glyph_shape(glyph.font->shaper, glyph.index, functions,
+                            &(outliner){svg->out, 1000 / glyph.font->units_per_em});
+    cnv_text_add(svg->out, "\"/>\n");
+    svg->out->failed = svg->out->failed || !CNV_PUSH(&svg->glyphs, glyph);
+}
+
+void cnv_svg_define_glyphs(cnv_svg *svg, const cnv_scene *scene)
+{
+    hb_draw_funcs_t *functions = hb_draw_funcs_create();
+    hb_draw_funcs_set_move_to_func(functions, on_move, NULL, NULL);
+    hb_draw_funcs_set_line_to_func(functions, on_line, NULL, NULL);
+    hb_draw_funcs_set_cubic_to_func(functions, on_curve, NULL, NULL);
+    cnv_text_add(svg->out, "<defs>\n");
+    for (size_t i = 0; i < scene->items.count; i++) {
+        const cnv_lettering *lettering = &scene->items.items[i].lettering;
+        for (size_t j = 0; j < lettering->runs.count; j++) {
+            const cnv_glyph_run *run = &lettering->runs.items[j];
+            for (size_t k = 0; k < run->glyph_count; k++)
+                define_glyph(svg, functions,
+                             (cnv_svg_glyph){run->font, lettering->glyphs.items[run->first_glyph + k].index});
+        }
+    }
+    cnv_text_add(svg->out, "</defs>\n");
+    hb_draw_funcs_destroy(functions);
+}
+
+void cnv_svg_outlined_text(const cnv_svg *svg, const cnv_item *item)
+{
+    cnv_text *out = svg->out;
+    const cnv_lettering *lettering = &item->lettering;
+    const cnv_type *type = &lettering->type;
+    const cnv_xy em = cnv_times(cnv_heading(item->angle_rad), type->size_mm * svg->units_per_mm / 1000),
+                 at = cnv_times(item->origin, svg->units_per_mm);
+    for (int halo = type->halo.alpha != 0; halo >= 0; halo--) {
+        cnv_text_printf(out, "<g transform=\"matrix(%.5g,%.5g,%.5g,%.5g,%.3f,%.3f)\"", em.x, em.y, 0 - em.y,
+                        em.x, at.x, at.y);
+        if (halo) {
+            /* The opacity is the group's, so that the halos of neighbouring letters do not add up. */
+            cnv_svg_paint(svg, "stroke",
+                          (cnv_colour){type->halo.red, type->halo.green, type->halo.blue, .alpha = 255});
+            cnv_text_printf(out,
+                            " fill=\"none\" opacity=\"%.3g\" stroke-width=\"%g\" stroke-linejoin=\"round\" "
+                            "stroke-linecap=\"round\">",
+                            type->halo.alpha / 255.0, 1000 * CNV_HALO_EM);
+        } else {
+            cnv_svg_paint(svg, "fill", type->color);
+            cnv_text_add(out, " aria-label=\"");
+            cnv_xml_string(out, cnv_text_string(&lettering->string));
+            cnv_text_add(out, "\">");
+        }
+        for (size_t i = 0; i < lettering->runs.count; i++) {
+            const cnv_glyph_run *run = &lettering->runs.items[i];
+            for (const cnv_glyph *glyph = lettering->glyphs.items + run->first_glyph,
+                                 *end = glyph + run->glyph_count;
+                 glyph < end; glyph++) {
+                cnv_text_printf(out, "<use xlink:href=\"#g%zu\" x=\"%ld\"",
+                                number_of(svg, (cnv_svg_glyph){run->font, glyph->index}),
+                                lround(1000 * glyph->at.x / type->size_mm));
+                cnv_text_add(
+                    out,
+                    glyph->at.y == 0
+                        ? "/>"
+                        : cnv_word_printf(" y=\"%ld\"/>", lround(1000 * glyph->at.y / type->size_mm)).text);
+            }
+        }
+        cnv_text_add(out, "</g>\n");
+    }
+}

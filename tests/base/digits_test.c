@@ -1,0 +1,30 @@
+/* The quick conversions against the C library's. */
+#include "base/digits.h"
+#include "support/suite.h"
+
+#include <stdlib.h>
+
+START_TEST(numbers_are_written_and_read_as_the_c_library_does)
+{
+    uint64_t state = 8;
+    for (int i = 0; i < 200000; i++) {
+        const double rough = random_between(&state, -1, 1) * pow(10, random_between(&state, -7, 14));
+        const double value = i % 3 == 0     ? round(rough * 8) / 8 + 0
+                             : i % 100 == 1 ? nextafter(pow(10, i / 100 % 16 - 5), i % 7 ? 0 : 1e20)
+                                            : rough;
+        char text[CNV_DIGITS_SIZE + 1];
+        *cnv_put_twelve_digits(text, value) = '\0';
+        expect(strcmp(text, cnv_word_printf("%.12g", value + 0).text) == 0, "%.17g is written %s", value,
+               text);
+        *cnv_put_fixed(text, value, 3) = '\0';
+        expect_near(strtod(text, NULL), value, 0.0005 + 1e-11 * fabs(value));
+        const cnv_word plain = cnv_word_printf("%.*f", i % 18, value);
+        double read = 0;
+        expect(!cnv_read_plain_decimal(plain.text, strlen(plain.text), &read) ||
+                   read == strtod(plain.text, NULL),
+               "%s is read as %.17g", plain.text, read);
+    }
+}
+END_TEST
+
+SUITE(numbers_are_written_and_read_as_the_c_library_does)

@@ -1,0 +1,114 @@
+"""Times Canevas beside its peers as whole processes, and prints the tables of docs/performance.md.
+
+usage: bench.py CANEVAS FOLDER    (./dev bench prepares the folder)
+"""
+import json
+import os
+import random
+import shutil
+import statistics
+import subprocess
+import sys
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+HERE = Path(__file__).resolve().parent
+PLATES = {
+    "W": ("110m", ["-p", "robin", "--graticule", "15", "--tissot=30"]),
+    "O": ("50m", ["-p", "ortho lat_0=-35 lon_0=-60", "--graticule", "10"]),
+    "H": ("10m", ["-p", "moll lon_0=150", "--graticule", "15"]),
+}
+FORMATS = ("svg", "pdf", "png")
+
+
+@dataclass
+class Timing:
+    seconds: float
+    peak_mib: float
+
+
+def measure(command: Sequence[str], source: str = os.devnull) -> Timing:
+    """The median of up to 15 runs, or of as many as start within three seconds, after one that gives the memory."""
+    def run(prefix: list[str]) -> float:
+        with open(source, "rb") as places:
+            start = time.perf_counter()
+            subprocess.run([*prefix, *command], stdin=places, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+            return time.perf_counter() - start
+
+    first = run(["/usr/bin/time", "-f", "%M", "-o", "peak"])
+    times = [first] if first > 5 else []
+    while len(times) < 15 and sum(times) < 3:
+        times.append(run([]))
+    return Timing(statistics.median(times), int(Path("peak").read_text()) / 1024)
+
+
+def prepare_land() -> None:
+    for size, _ in PLATES.values():
+        for driver, ending, options in (("GeoJSON", "geojson", ["-lco", "COORDINATE_PRECISION=6"]), ("OGR_GMT", "gmt", ["-where", "OGR_GEOM_AREA > 0"])):
+            if not Path(f"{size}.{ending}").exists():
+                subprocess.run(["ogr2ogr", "-f", driver, *options, f"{size}.{ending}", f"/usr/share/magics/{size}/ne_{size}_land.shp"], check=True)
+
+
+def peers(plate: str, ending: str) -> dict[str, list[str]]:
+    size, output = PLATES[plate][0], f"peer.{ending}"
+    commands = {"Cartopy": [sys.executable, "-B", str(HERE / "with_cartopy.py"), plate, f"{size}.geojson", output]}
+    if ending == "svg":
+        return commands | {"d3-geo": ["node", "with_d3.mjs", plate, f"{size}.geojson", output]}
+    return commands | {"GMT": ["bash", str(HERE / "with_gmt.sh"), plate, f"{size}.gmt", ending]}
+
+
+def race(canevas: str) -> None:
+    print("| Plate | Canevas, ms | Fastest peer, ms | Times faster | Other peer, ms | kB | Smallest peer, kB | Peak, MiB |\n|---|--:|--:|--:|--:|--:|--:|--:|")
+    for plate, (size, options) in PLATES.items():
+        for ending in FORMATS:
+            own = measure([canevas, "draw", *options, "--land", f"{size}.geojson", "--page", "A4-landscape", "-o", f"own.{ending}"])
+            rivals = sorted((measure(command).seconds, name, os.path.getsize(f"peer.{ending}")) for name, command in peers(plate, ending).items())
+            (best, name, _), (other, other_name, _) = rivals
+            print(f"| {plate}, {ending.upper()} | {1e3 * own.seconds:.0f} | {name} {1e3 * best:.0f} | {best / own.seconds:.1f} | {other_name} {1e3 * other:.0f} "
+                  f"| {os.path.getsize(f'own.{ending}') / 1e3:.0f} | {min(r[2] for r in rivals) / 1e3:.0f} | {own.peak_mib:.0f} |", flush=True)
+
+
+def write_inputs() -> None:
+    chance = random.Random(1)
+    Path("places").write_text("".join(f"{chance.uniform(-180, 180):.6f} {chance.uniform(-89, 89):.6f}\n" for _ in range(1_000_000)))
+    Path("page.ini").write_text("projection = moll\ntissot = yes\n")
+    for count in (100_000, 1_000_000):
+        coast = [[round(-170 + 340 * i / count, 6), round(30 + chance.uniform(0, 0.5), 6)] for i in range(count)]
+        Path(f"{count}.geojson").write_text(json.dumps({"type": "Polygon", "coordinates": [[*coast, [170, -30], [-170, -30], coast[0]]]}))
+
+
+def other_jobs(canevas: str) -> None:
+    write_inputs()
+    draw = [canevas, "draw", "-o", "own.svg"]
+    jobs = {
+        "`distortion` of a world map": [canevas, "distortion", "-p", "moll"],
+        "`suggest` for Argentina": [canevas, "suggest", "--region", "Argentina"],
+        "Plate H on A0 at 300 dpi": [canevas, "draw", *PLATES["H"][1], "--land", "10m.geojson", "--page", "A0-landscape", "-o", "own.png"],
+        "A window of 2° on the 10m land": [*draw, "-p", "merc", "--region", "-59/-57/-36/-34", "--land", "10m.geojson"],
+        "The same where there is no land, which is only the reading": [*draw, "-p", "merc", "--region", "-131/-129/-41/-39", "--land", "10m.geojson"],
+        **{f"{count} vertices": [*draw, "-p", "moll", "--land", f"{count}.geojson"] for count in (100_000, 1_000_000)},
+        **{f"{round(540 / step)} graticule lines": [*draw, "-p", "moll", "--graticule", str(step)] for step in (2, 0.2)},
+        **{f"An atlas of {count} plates": [canevas, "atlas", *["page.ini"] * count, "-o", "own.pdf"] for count in (10, 100)},
+        "A million places through `point -p moll --format csv`": [canevas, "point", "-p", "moll", "--format", "csv"],
+        "The same through PROJ's `proj -S`": ["proj", "-S", "+proj=moll", "+R=6371000"],
+    }
+    print("\n| Job | ms | Peak, MiB |\n|---|--:|--:|")
+    for name, command in jobs.items():
+        timing = measure(command, "places")
+        print(f"| {name} | {1e3 * timing.seconds:.0f} | {timing.peak_mib:.0f} |", flush=True)
+
+
+def main(canevas: str, folder: str) -> None:
+    canevas = os.path.abspath(canevas)
+    os.chdir(folder)
+    os.environ["PROJ_NETWORK"] = "OFF"
+    shutil.copy(HERE / "with_d3.mjs", ".")  # beside its node_modules
+    prepare_land()
+    race(canevas)
+    other_jobs(canevas)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

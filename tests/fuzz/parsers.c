@@ -1,0 +1,121 @@
+/* libFuzzer's entry to the parsers. FUZZ_TARGET picks one; ./dev fuzz runs them all. */
+#include "canevas.h"
+#include "projection/projection.h"
+#include "reader/import.h"
+#include "settings/assignments.h"
+
+#include <stdint.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count);
+
+static void fuzz_spec(const char *text, size_t count)
+{
+    (void)count;
+    cnv_projection projection;
+    cnv_xy at_m;
+    cnv_lonlat place;
+    if (cnv_projection_read(&projection, text, NULL, &(cnv_diag){0}) &&
+        cnv_project(&projection, projection.centre, &at_m))
+        cnv_unproject(&projection, at_m, &place);
+    cnv_projection_close(&projection);
+}
+
+/* Every type of setting, which takes in angles and lengths. */
+static void fuzz_values(const char *text, size_t count)
+{
+    (void)count;
+    static const char *const names[] = {"region",
+                                        "box",
+                                        "scale",
+                                        "graticule",
+                                        "page",
+                                        "at",
+                                        "route",
+                                        "grid",
+                                        "isolines",
+                                        "of",
+                                        "dpi",
+                                        "graticule.color",
+                                        "graticule.dash",
+                                        "title.size",
+                                        "scale_bar.length",
+                                        "scale_bar.latitudes",
+                                        "scale_bar.units",
+                                        "labels.sides",
+                                        "shade.ramp",
+                                        "page.margin"};
+    cnv_assignments list = {0};
+    for (size_t i = 0; i < CNV_COUNT(names); i++)
+        cnv_assign(&list, names[i], text, NULL, 0, &(cnv_diag){0});
+    cnv_assignments_free(&list);
+}
+
+static void fuzz_settings(const char *text, size_t count)
+{
+    cnv_assignments list = {0};
+    cnv_text again = {0};
+    if (cnv_read_settings_text(&list, "fuzz.ini", text, count, &(cnv_diag){0}))
+        cnv_write_settings(&again, &list, &(cnv_assignments){0}, "again.ini");
+    cnv_text_free(&again);
+    cnv_assignments_free(&list);
+}
+
+static void import_as(const char *ending, const char *text, size_t count)
+{
+    const cnv_word path = cnv_word_printf("input-%ld.%s", (long)getpid(), ending);
+    FILE *file = fopen(path.text, "wb");
+    if (!file || fwrite(text, 1, count, file) != count || fclose(file) != 0)
+        abort();
+    cnv_diag diag = {0};
+    cnv_projection projection;
+    cnv_shapes shapes = {.literal = false};
+    if (cnv_projection_read(&projection, "eqc", NULL, &diag) &&
+        cnv_import_file((cnv_import){path.text, "", &shapes, &diag, "", .projection = &projection}))
+        cnv_shapes_hide_cuts(&shapes, true);
+    cnv_shapes_free(&shapes);
+    unlink(path.text);
+}
+
+static void fuzz_csv(const char *text, size_t count)
+{
+    import_as("csv", text, count);
+}
+
+static void fuzz_geojson(const char *text, size_t count)
+{
+    import_as("geojson", text, count);
+}
+
+static int discard(void *user, const char *bytes, size_t count)
+{
+    (void)user, (void)bytes, (void)count;
+    return 0;
+}
+
+static void fuzz_gridref(const char *text, size_t count)
+{
+    (void)count;
+    cnv_query("gridref", &(cnv_option){NULL, text}, 1, &(cnv_streams){.write = discard}, NULL);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count)
+{
+    static const struct {
+        const char *name;
+        void (*run)(const char *text, size_t count);
+    } targets[] = {{"spec", fuzz_spec}, {"values", fuzz_values},   {"settings", fuzz_settings},
+                   {"csv", fuzz_csv},   {"geojson", fuzz_geojson}, {"gridref", fuzz_gridref}};
+    /* PROJ is not ours to fuzz, and would take all the time. */
+    setenv("CANEVAS_PROJ_LIBRARY", "/dev/null/none", 0);
+    const char *chosen = getenv("FUZZ_TARGET");
+    cnv_text text = {0};
+    cnv_text_append(&text, bytes, count);
+    for (size_t i = 0; i < CNV_COUNT(targets); i++)
+        if (!chosen || strcmp(chosen, targets[i].name) == 0)
+            targets[i].run(cnv_text_string(&text), count);
+    cnv_text_free(&text);
+    return 0;
+}
