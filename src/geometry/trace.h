@@ -6,7 +6,7 @@
 #include "projection/projection.h"
 
 /* The 0.01 mm that is promised is shared out: a third to tracing, half to fitting Béziers, and the rest to
-   Cairo's coordinate grid of 1/256 point. */
+ * the coordinates of the file, which in PDF are in 1/256 point. */
 #define CNV_FIT_MM 0.005
 
 /* From the map's metres to millimetres about the middle of the map, with y down. */

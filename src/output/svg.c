@@ -6,6 +6,13 @@
 
 #include <string.h>
 
+/* Rounded up, so that a reader which truncates still finds the same byte. */
+static double per_cent(uint8_t level)
+{
+    const int hundredths = (level * 10000 + 254) / 255;
+    return hundredths / 100.0;
+}
+
 void cnv_svg_paint(const cnv_svg *svg, const char *property, cnv_colour colour)
 {
     if (!colour.alpha)
@@ -13,9 +20,8 @@ void cnv_svg_paint(const cnv_svg *svg, const char *property, cnv_colour colour)
     else if (svg->editable)
         cnv_text_printf(svg->out, " %s=\"#%02x%02x%02x\"", property, colour.red, colour.green, colour.blue);
     else
-        cnv_text_printf(svg->out, " %s=\"rgb(%.4g%%,%.4g%%,%.4g%%)\"", property,
-                        ceil(colour.red / 0.0255 - 1e-6) / 100, ceil(colour.green / 0.0255 - 1e-6) / 100,
-                        ceil(colour.blue / 0.0255 - 1e-6) / 100);
+        cnv_text_printf(svg->out, " %s=\"rgb(%.4g%%,%.4g%%,%.4g%%)\"", property, per_cent(colour.red),
+                        per_cent(colour.green), per_cent(colour.blue));
     if (colour.alpha && colour.alpha < 255)
         cnv_text_printf(svg->out, " %s-opacity=\"%.3g\"", property, colour.alpha / 255.0);
 }

@@ -81,9 +81,9 @@ START_TEST(a_full_disk_a_closed_pipe_and_an_interruption)
     expect_refusal("sh -c 'ulimit -f 8; canevas atlas p.ini -o old.pdf'", 1, "too large");
     expect_refusal("bash -c 'yes 1 2 | canevas gridref | true; exit ${PIPESTATUS[1]}'", 1, "Broken pipe");
     /* Opening the pipe returns once the program is at work, waiting for its land. */
-    expect_refusal(
-        "bash -mc 'canevas draw --land slow.geojson -o old.pdf & exec 3>slow.geojson; kill -INT $!; wait $!'",
-        130, "interrupted");
+    expect_refusal("bash -c 'env --default-signal=INT canevas draw --land slow.geojson -o old.pdf & exec "
+                   "3>slow.geojson; kill -INT $!; exec 3>&-; wait $!'",
+                   130, "interrupted");
 }
 END_TEST
 

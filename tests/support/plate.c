@@ -240,9 +240,12 @@ static void read_path(const char *element, const char *end, cnv_lines *lines)
 
 void svg_strokes(const char *path, const char *rgb, cnv_lines *lines)
 {
-    const cnv_word wanted = cnv_word_printf("stroke=\"rgb(%s)", rgb);
+    const cnv_word wanted = cnv_word_printf("stroke=\"rgb(%s)", rgb),
+                   styled = cnv_word_printf("stroke:rgb(%s)", rgb);
     for (const char *element = read_file(path)->items; (element = strstr(element, "<path")); element++) {
         const char *end = strchr(element, '>'), *colour = strstr(element, wanted.text);
+        if (!colour)
+            colour = strstr(element, styled.text);
         if (colour && colour < end)
             read_path(element, end, lines);
     }

@@ -72,7 +72,8 @@ void expect_legible(const plate *p);
 /* Writes a GeoJSON polygon with these rings. */
 void write_polygon(const char *path, const char *rings);
 
-/* The strokes of one colour in an SVG that Cairo wrote, in millimetres, taking curves by their ends. */
+/* The strokes of one colour in an SVG of ours or of pdftocairo's, in millimetres, taking curves by their
+ * ends. */
 void svg_strokes(const char *path, const char *rgb, cnv_lines *lines);
 
 #endif
