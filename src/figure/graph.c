@@ -4,10 +4,7 @@
 #include "geometry/convex.h"
 #include "layer/steps.h"
 
-static int compare_numbers(const void *first, const void *second)
-{
-    return CNV_ORDER(*(const double *)first, *(const double *)second);
-}
+
 
 static double upright_step(const cnv_graph *graph)
 {
@@ -23,7 +20,7 @@ bool cnv_graph_fit(cnv_graph *graph)
         for (size_t j = 0; ok && j < graph->curves[i].points.count; j++)
             ok = CNV_PUSH(&values, graph->curves[i].points.items[j].at.y);
     if (ok) {
-        CNV_SORT(&values, compare_numbers);
+        CNV_SORT(&values, cnv_compare_numbers);
         const double low = values.items[0], most = cnv_max(1, values.items[values.count * 4 / 5]);
         const double high = graph->angles ? CNV_LAST(&values) : cnv_min(CNV_LAST(&values), 2 * most),
                      spare = high - low > 1e-7 ? (high - low) / 100
