@@ -71,9 +71,10 @@ static cnv_xy landing_of(const section *cut, double angle_rad)
 /* The path of the end of a thread as it is unwound from the globe. */
 static void unroll(const section *cut, double angle_rad, cnv_stroke pen)
 {
-    cnv_vertex path[161];
+    enum { STEPS = 160 };
+    cnv_vertex path[STEPS + 1];
     for (size_t i = 0; i < CNV_COUNT(path); i++) {
-        const double free_rad = angle_rad * (double)i / (CNV_COUNT(path) - 1.0);
+        const double free_rad = angle_rad * (double)i / STEPS;
         const cnv_xy touch = cnv_heading(angle_rad - free_rad);
         path[i] = (cnv_vertex){
             cnv_sketch_point(cut->sketch, cnv_step(touch, (cnv_xy){-touch.y, touch.x}, free_rad)),
