@@ -1,5 +1,7 @@
 #include "analysis/area.h"
 
+#include "base/names.h"
+
 #include "reader/import.h"
 #include "settings/assignments.h"
 
@@ -75,6 +77,9 @@ bool cnv_area_open(cnv_area *area, const cnv_settings *settings, cnv_diag *diag)
 {
     const cnv_region *region = &settings->map.region;
     *area = (cnv_area){*region, .bounds = cnv_window_degrees(-180, 180, -90, 90)};
+    area->figure_at = settings->figure.kind != CNV_NO_FIGURE && region->kind == CNV_USUAL_REGION
+                          ? settings->figure.at
+                          : (cnv_place){NAN, NAN};
     if (region->kind == CNV_WINDOW) {
         area->bounds =
             cnv_window_degrees(region->west_deg, region->east_deg, region->south_deg, region->north_deg);
@@ -100,8 +105,13 @@ void cnv_area_close(cnv_area *area)
 bool cnv_area_read_projection(const cnv_area *area, const char *spec, cnv_projection *projection,
                               cnv_diag *diag)
 {
-    return (area->region.kind == CNV_NAMED_REGION ? cnv_projection_read_centred : cnv_projection_read)(
-        projection, spec, &area->bounds, diag);
+    /* A figure's place chooses a zone that is left out, as a region would. */
+    const bool by_place =
+        !isnan(area->figure_at.lon_deg) &&
+        cnv_name_index(cnv_word_printf("%.*s", (int)strcspn(spec, " "), spec).text, "utm|gk") >= 0;
+    const cnv_window shown = by_place ? cnv_window_about(area->figure_at) : area->bounds;
+    return (area->region.kind == CNV_NAMED_REGION ? cnv_projection_read_centred
+                                                  : cnv_projection_read)(projection, spec, &shown, diag);
 }
 
 cnv_window cnv_area_window(const cnv_area *area, const cnv_projection *projection)

@@ -11,6 +11,7 @@ typedef struct {
     cnv_region region;
     cnv_window bounds;       /* geographic; the world for a cap, which goes with a projection's centre */
     cnv_window surroundings; /* for a country or a file: the bounds with a margin, to draw */
+    cnv_place figure_at;     /* the place of a figure that has no region; else NAN */
     cnv_shapes shapes, land; /* empty unless the region is a country or a file, and unless only land counts */
     cnv_mask in_shapes, on_land;
 } cnv_area;

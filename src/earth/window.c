@@ -28,6 +28,13 @@ cnv_window cnv_window_degrees(double west_deg, double east_deg, double south_deg
     return window;
 }
 
+cnv_window cnv_window_about(cnv_place place)
+{
+    const double hair_deg = 1e-6;
+    return cnv_window_degrees(place.lon_deg - hair_deg, place.lon_deg + hair_deg,
+                              cnv_max(place.lat_deg - hair_deg, -90), cnv_min(place.lat_deg + hair_deg, 90));
+}
+
 bool cnv_window_has_side(const cnv_window *window, cnv_side side)
 {
     return !window->wraps || (side == CNV_SOUTH && window->south_rad > -CNV_HALF_PI) ||

@@ -23,6 +23,9 @@ cnv_window cnv_window_cap(cnv_lonlat centre, double radius_rad);
 /* Eastward from west to east, across 180° if need be. A whole turn makes a band. */
 cnv_window cnv_window_degrees(double west_deg, double east_deg, double south_deg, double north_deg);
 
+/* Hardly more than the place itself. */
+cnv_window cnv_window_about(cnv_place place);
+
 bool cnv_window_has_side(const cnv_window *window, cnv_side side);
 
 static inline double cnv_window_middle(const cnv_window *window)

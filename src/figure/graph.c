@@ -4,8 +4,6 @@
 #include "geometry/convex.h"
 #include "layer/steps.h"
 
-
-
 static double upright_step(const cnv_graph *graph)
 {
     const double rough = cnv_box_size(graph->range).y / 9;

@@ -21,8 +21,9 @@ static number set_number(const cnv_map *map, cnv_scene *scene, double value_m)
 {
     number set = {.box = CNV_EMPTY_BOX};
     const double step_m = map->grid.step_m;
-    if (step_m >= 1e5 || step_m != round(step_m) || value_m < 0 ||
-        (value_m < 1e5 && map->view.extent_m.min.x * map->view.extent_m.min.y <= 0)) {
+    const bool about_origin = map->settings->grid.choice.kind == CNV_SQUARE_GRID &&
+                              cnv_min(map->view.extent_m.min.x, map->view.extent_m.min.y) < 0;
+    if (step_m >= 1e5 || step_m != round(step_m) || value_m < 0 || about_origin) {
         set.text[PRINCIPAL] = cnv_format_number(value_m / 1000, 5, cnv_studio_language(map->studio));
     } else {
         set.text[LEADING] = cnv_word_printf("%.0f", floor(value_m / 1e5));

@@ -34,7 +34,7 @@ cnv_course cnv_geodesic_between(const cnv_geodesy *geodesy, cnv_lonlat from, cnv
     /* Between antipodes every way is as short; this one goes north. */
     course.azimuth_rad =
         angle_rad > 1e-15 && angle_rad < CNV_PI - 1e-15 ? azimuth_of(cnv_vector_at(to), from) : 0;
-    course.length_m = angle_rad * geodesy->earth.a_m;
+    course.length_m = angle_rad > 1e-15 ? angle_rad * geodesy->earth.a_m : 0;
     cnv_geodesic_travel(geodesy, from, course.azimuth_rad, course.length_m, &course.arrival_rad);
     return course;
 }

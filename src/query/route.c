@@ -186,10 +186,7 @@ bool cnv_answer_route(cnv_question *question)
     cnv_ellipsoid earth;
     bool ok = read_places(&nav, question);
     /* A zone that is left out is that of the first place. */
-    const cnv_place start = cnv_place_of(nav.places[0]);
-    const cnv_window about =
-        cnv_window_degrees(start.lon_deg - 1e-6, start.lon_deg + 1e-6, cnv_max(start.lat_deg - 1e-6, -90),
-                           cnv_min(start.lat_deg + 1e-6, 90));
+    const cnv_window about = cnv_window_about(cnv_place_of(nav.places[0]));
     ok = ok && (!spec || cnv_projection_read(&nav.projection, spec, &about, question->diag)) &&
          cnv_question_earth(question, spec ? &nav.projection.earth : NULL, &earth) &&
          cnv_geodesy_open(&nav.geodesy, &earth, question->diag) && solve(&nav);

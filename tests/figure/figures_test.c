@@ -117,6 +117,16 @@ START_TEST(the_indicatrix_bears_the_textbook_values)
 }
 END_TEST
 
+START_TEST(the_place_of_a_figure_chooses_the_zone)
+{
+    plate *p = draw("figure.kind=profile|projection=utm|at=-62/-31");
+    expect_text(text_of(p, "legend"), "20");
+    expect_text(text_of(p, "axes"), "63°W");
+    ck_assert_str_eq(p->warnings.items, "");
+    discard(p);
+}
+END_TEST
+
 START_TEST(the_course_binds_without_a_warning)
 {
     const outcome result =
@@ -129,6 +139,6 @@ START_TEST(the_course_binds_without_a_warning)
 }
 END_TEST
 
-SUITE(rays_land_on_the_projections_own_parallels, compass_circles_are_the_graticule,
-      no_text_overlaps_in_either_language, the_indicatrix_bears_the_textbook_values,
-      the_course_binds_without_a_warning)
+SUITE(the_place_of_a_figure_chooses_the_zone, rays_land_on_the_projections_own_parallels,
+      compass_circles_are_the_graticule, no_text_overlaps_in_either_language,
+      the_indicatrix_bears_the_textbook_values, the_course_binds_without_a_warning)
