@@ -11,11 +11,6 @@ static cnv_xy normal_of(cnv_xy from, cnv_xy to)
     return (cnv_xy){-along.y, along.x};
 }
 
-cnv_xy cnv_rim_normal(const cnv_rim *rim, size_t vertex)
-{
-    return normal_of(rim->rings.items[vertex - 1].at, rim->rings.items[vertex].at);
-}
-
 static void normals_about(cnv_run ring, size_t i, cnv_xy *before, cnv_xy *after)
 {
     const size_t last = ring.count - 1;

@@ -21,8 +21,6 @@ typedef struct {
 bool cnv_rim_build(cnv_rim *rim, const cnv_lines *rings);
 void cnv_rim_free(cnv_rim *rim);
 
-cnv_xy cnv_rim_normal(const cnv_rim *rim, size_t vertex);
-
 /* Where a line ends on the rim. At a corner it is on the side that the line crosses. */
 typedef struct {
     cnv_xy at, normal, tangent; /* both directions point outwards */
