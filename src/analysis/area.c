@@ -2,10 +2,14 @@
 
 #include "base/names.h"
 
+#include "analysis/land_source.h"
 #include "reader/import.h"
 #include "settings/assignments.h"
 
 #include <string.h>
+
+/* To a reader, a sphere of the earth's size stands for that datum. */
+static const cnv_projection on_wgs84 = {.earth.a_m = CNV_DEFAULT_RADIUS_M};
 
 /* The narrowest window about the shapes, which may lie across 180°. */
 static cnv_box bounds_of(const cnv_shapes *shapes)
@@ -39,8 +43,7 @@ static bool read_named(cnv_area *area, cnv_diag *diag)
     cnv_guess guess = {.typed = name};
     cnv_guess_offer_list(&guess, "world|hemisphere");
     const bool is_file = cnv_names_data_file(name);
-    cnv_projection wgs84 = {.earth = cnv_ellipsoid_make(CNV_DEFAULT_RADIUS_M, 0)};
-    if (!(is_file ? cnv_import_file((cnv_import){name, "", &area->shapes, diag, .projection = &wgs84})
+    if (!(is_file ? cnv_import_file((cnv_import){name, NULL, &area->shapes, diag, .projection = &on_wgs84})
                   : cnv_import_country(name, &guess, &area->shapes)))
         return false;
     if (!area->shapes.parts.count && !is_file)
@@ -63,13 +66,10 @@ static bool read_named(cnv_area *area, cnv_diag *diag)
 
 static bool read_land(cnv_area *area, const cnv_settings *settings, cnv_diag *diag)
 {
-    const char *source = settings->land.source.text;
-    const bool fine = cnv_same_name(source, "50m") || (!cnv_same_name(source, "110m") && !area->bounds.wraps);
-    cnv_projection wgs84 = {.earth = cnv_ellipsoid_make(CNV_DEFAULT_RADIUS_M, 0)};
-    area->land.literal = settings->land.literal_edges;
-    return (strchr(source, '.') ? cnv_import_file((cnv_import){source, "", &area->land, diag,
-                                                               settings->land.crs.text, .projection = &wgs84})
-                                : cnv_import_packed(fine ? "land-50m" : "land-110m", &area->land)) &&
+    const cnv_land_kind kind = cnv_land_kind_of(settings);
+    const bool fine = kind == CNV_FINE_LAND || (kind != CNV_COARSE_LAND && !area->bounds.wraps);
+    return (kind == CNV_USER_LAND ? cnv_read_user_land(settings, &on_wgs84, &area->land, diag)
+                                  : cnv_import_packed(fine ? "land-50m" : "land-110m", &area->land)) &&
            cnv_mask_build(&area->on_land, &area->land);
 }
 

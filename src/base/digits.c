@@ -3,6 +3,8 @@
 #include <math.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
 /* All exact in a double. */
 static const double tens[] = {1,    1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,  1e8,  1e9,
@@ -50,24 +52,34 @@ char *cnv_put_twelve_digits(char *at, double value)
     return at + snprintf(at, CNV_DIGITS_SIZE, "%.12g", value);
 }
 
-/* One division of two exact numbers is correctly rounded (Clinger). */
-bool cnv_read_plain_decimal(const char *text, size_t length, double *value)
+static const char *add_digits(const char *at, const char *end, uint64_t *digits)
 {
-    const bool negative = length && *text == '-';
+    uint64_t sum = *digits;
+    for (unsigned digit; at < end && (digit = (unsigned char)*at - (unsigned)'0') < 10; at++)
+        sum = 10 * sum + digit;
+    *digits = sum;
+    return at;
+}
+
+const char *cnv_scan_plain_decimal(const char *text, const char *end, double *value)
+{
+    const bool negative = text < end && *text == '-';
     uint64_t digits = 0;
-    size_t point = length;
-    if (length == negative || length > 19U + negative)
-        return false;
-    for (size_t i = negative; i < length; i++) {
-        const unsigned digit = (unsigned char)text[i] - (unsigned)'0';
-        if (digit < 10)
-            digits = 10 * digits + digit;
-        else if (text[i] == '.' && point == length && length > 1U + negative)
-            point = i;
-        else
-            return false;
+    const char *point = add_digits(text + negative, end, &digits);
+    const bool pointed = point < end && *point == '.';
+    const char *stop = pointed ? add_digits(point + 1, end, &digits) : point;
+    const ptrdiff_t count = stop - text - negative - pointed;
+    char copy[CNV_DIGITS_SIZE];
+    if (count == 0 || stop - text >= (ptrdiff_t)sizeof copy)
+        return NULL;
+    if (count < 20 && digits <= UINT64_C(1)
+                                    << 53) { /* one division of two exact numbers rounds right (Clinger) */
+        const double size = (double)(int64_t)digits / tens[pointed ? stop - point - 1 : 0];
+        *value = negative ? -size : size;
+    } else {
+        memcpy(copy, text, (size_t)(stop - text));
+        copy[stop - text] = '\0';
+        *value = strtod(copy, NULL);
     }
-    const double size = (double)digits / tens[point < length ? length - point - 1 : 0];
-    *value = negative ? -size : size;
-    return digits <= UINT64_C(1) << 53;
+    return stop;
 }

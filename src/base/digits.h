@@ -14,7 +14,14 @@ char *cnv_put_fixed(char *at, double value, int decimals);
 /* As "%.12g". */
 char *cnv_put_twelve_digits(char *at, double value);
 
-/* A minus, digits and perhaps a point. False for any other text, and where strtod alone would be exact. */
-bool cnv_read_plain_decimal(const char *text, size_t length, double *value);
+/* Reads a minus, digits and perhaps a point, as strtod would. Returns where they stop, or NULL if there is no
+   digit or there are very many. */
+const char *cnv_scan_plain_decimal(const char *text, const char *end, double *value);
+
+/* The same, for a text that holds nothing else. */
+static inline bool cnv_read_plain_decimal(const char *text, size_t length, double *value)
+{
+    return cnv_scan_plain_decimal(text, text + length, value) == text + length;
+}
 
 #endif

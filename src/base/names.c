@@ -4,26 +4,42 @@
 
 #include <string.h>
 
-cnv_word cnv_fold(const char *name)
+/* The next character of the folded name; NUL at its end, or at `stop`. */
+static char fold_next(const char **cursor, char stop)
 {
     /* The letters U+00C0 to U+00DF, and again in lower case up to U+00FF. */
     static const char unaccented[] = "aaaaaaaceeeeiiiidnoooooxouuuuyts";
-    cnv_word folded = {{0}};
-    size_t length = 0;
-    for (const unsigned char *c = (const unsigned char *)name; *c && length + 1 < sizeof folded.text; c++) {
-        if (*c == 0xC3 && c[1])
-            folded.text[length++] = unaccented[*++c & 0x1F];
-        else if (*c >= 'A' && *c <= 'Z')
-            folded.text[length++] = (char)(*c - 'A' + 'a');
-        else if ((*c >= 'a' && *c <= 'z') || (*c >= '0' && *c <= '9'))
-            folded.text[length++] = (char)*c;
+    while (**cursor && **cursor != stop) {
+        const char c = *(*cursor)++;
+        if ((c >= 'a' && c <= 'z') || (c >= '0' && c <= '9'))
+            return c;
+        if (c >= 'A' && c <= 'Z')
+            return (char)(c - 'A' + 'a');
+        if (c == '\xC3' && **cursor)
+            return unaccented[*(*cursor)++ & 0x1F];
     }
+    return '\0';
+}
+
+cnv_word cnv_fold(const char *name)
+{
+    cnv_word folded = {{0}};
+    for (size_t i = 0; i + 1 < sizeof folded.text && *name; i++)
+        folded.text[i] = fold_next(&name, '\0');
     return folded;
+}
+
+static bool folds_alike(const char *name, const char **other, char stop)
+{
+    for (char c; (c = fold_next(&name, '\0')) == fold_next(other, stop);)
+        if (!c)
+            return true;
+    return false;
 }
 
 bool cnv_same_name(const char *a, const char *b)
 {
-    return strcmp(cnv_fold(a).text, cnv_fold(b).text) == 0;
+    return folds_alike(a, &b, '\0');
 }
 
 static bool next_in_list(const char **list, cnv_word *name)
@@ -37,18 +53,11 @@ static bool next_in_list(const char **list, cnv_word *name)
 
 int cnv_name_index(const char *name, const char *list)
 {
-    const cnv_word wanted = cnv_fold(name);
-    cnv_word candidate;
     for (int index = 0; *list; index++) {
-        /* Readers ask this of every key, so most names are passed over by their first letter. */
-        if ((*list | 0x20) >= 'a' && (*list | 0x20) <= 'z' && (*list | 0x20) != wanted.text[0]) {
-            list += strcspn(list, "|");
-            list += *list == '|';
-        } else if (!next_in_list(&list, &candidate)) {
-            break;
-        } else if (strcmp(wanted.text, cnv_fold(candidate.text).text) == 0) {
+        if (folds_alike(name, &list, '|'))
             return index;
-        }
+        while (*list && *list++ != '|')
+            continue;
     }
     return -1;
 }

@@ -78,14 +78,7 @@ void cnv_lines_reverse(cnv_vertex *vertices, size_t count);
 /* Appends the segments drawn with one pen, as runs of their own. */
 bool cnv_lines_pick(const cnv_lines *lines, cnv_pen pen, cnv_lines *out);
 
-/* Appends the runs, joined wherever one ends within `gap` of where another starts. Specks are dropped. */
-bool cnv_lines_chain(const cnv_lines *lines, double gap, cnv_lines *out);
-
 /* The inner vertex farthest from the run's chord, or 0 if none is beyond the tolerance. */
 size_t cnv_farthest_from_chord(cnv_run run, double tolerance);
-
-/* Drops the vertices that move no line by more than the tolerance (Douglas and Peucker). Cuts keep to a
-   tenth of it, as no stroke covers a gap between two fills there. */
-bool cnv_lines_thin(cnv_lines *lines, double tolerance);
 
 #endif

@@ -1,6 +1,7 @@
 #include "geometry/rim.h"
 
 #include "geometry/convex.h"
+#include "geometry/thin.h"
 
 static const double on_rim = 0.02;
 static const double corner_cosine = 0.92;
@@ -54,7 +55,7 @@ bool cnv_rim_build(cnv_rim *rim, const cnv_lines *rings)
     for (size_t i = 0; ok && i < rings->count; i++)
         ok = cnv_lines_add(&thinned, rings->items[i].at,
                            rings->items[i].pen == CNV_MOVE ? CNV_MOVE : CNV_DRAWN);
-    ok = ok && cnv_lines_thin(&thinned, 0.002);
+    cnv_lines_thin(&thinned, 0.002);
     for (cnv_run ring = {0}; ok && cnv_next_run(&thinned, &ring);)
         ok = ring.count < 4 || add_ring(rim, ring);
     CNV_FREE(&thinned);

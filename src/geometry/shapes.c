@@ -26,12 +26,10 @@ static bool jumps(const cnv_xy *points, size_t count, size_t i, bool ring)
            !(count <= 4 && (fabs(before.x - a.x) < 0.01 || fabs(after.x - b.x) < 0.01));
 }
 
-static bool push(cnv_shapes *shapes, cnv_xy at, cnv_pen pen)
+static bool add_cut(cnv_shapes *shapes, cnv_xy to)
 {
-    if (pen != CNV_MOVE && CNV_LAST(&shapes->vertices).at.x == at.x &&
-        CNV_LAST(&shapes->vertices).at.y == at.y)
-        return true;
-    return CNV_PUSH(&shapes->vertices, (cnv_vertex){at, pen});
+    const cnv_xy from = CNV_LAST(&shapes->vertices).at;
+    return (from.x == to.x && from.y == to.y) || CNV_PUSH(&shapes->vertices, (cnv_vertex){to, CNV_HIDDEN});
 }
 
 /* A ring that has gone round the globe holds the pole that it keeps nearer to. */
@@ -44,8 +42,8 @@ static bool close_over_pole(cnv_shapes *shapes, size_t first)
         northness +=
             (ring[i].at.y + ring[i - 1].at.y) * (ring[i].at.x - ring[i - 1].at.x) / (end.x - start.x);
     const double pole_deg = northness >= 0 ? 90 : -90;
-    return push(shapes, (cnv_xy){end.x, pole_deg}, CNV_HIDDEN) &&
-           push(shapes, (cnv_xy){start.x, pole_deg}, CNV_HIDDEN) && push(shapes, start, CNV_HIDDEN);
+    return add_cut(shapes, (cnv_xy){end.x, pole_deg}) && add_cut(shapes, (cnv_xy){start.x, pole_deg}) &&
+           add_cut(shapes, start);
 }
 
 bool cnv_shapes_add(cnv_shapes *shapes, cnv_part_kind kind, const cnv_xy *points_deg, size_t count)
@@ -59,14 +57,20 @@ bool cnv_shapes_add(cnv_shapes *shapes, cnv_part_kind kind, const cnv_xy *points
     if (count < (ring ? 3U : kind == CNV_LINE ? 2U : 1U) || orphan)
         return true;
     cnv_part part = {.kind = kind, .first = shapes->vertices.count};
+    if (!CNV_RESERVE(&shapes->vertices, part.first + count + 1))
+        return false;
+    cnv_vertex *last = &shapes->vertices.items[part.first];
+    *last = (cnv_vertex){points_deg[0], CNV_MOVE};
     double turns_deg = 0;
-    for (size_t i = 0; i < count + ring; i++) {
+    for (size_t i = 1; i < count + ring; i++) {
         const cnv_xy point = points_deg[i < count ? i : 0];
-        if (i && !shapes->literal && jumps(points_deg, count, i, ring))
-            turns_deg -= 360 * round((point.x - points_deg[i - 1].x) / 360);
-        if (!push(shapes, (cnv_xy){point.x + turns_deg, point.y}, i ? CNV_DRAWN : CNV_MOVE))
-            return false;
+        const double span_deg = point.x - points_deg[i - 1].x;
+        if (fabs(span_deg) >= 180 && !shapes->literal && jumps(points_deg, count, i, ring))
+            turns_deg -= 360 * round(span_deg / 360);
+        if (point.x + turns_deg != last->at.x || point.y != last->at.y)
+            *++last = (cnv_vertex){{point.x + turns_deg, point.y}, CNV_DRAWN};
     }
+    shapes->vertices.count = (size_t)(last + 1 - shapes->vertices.items);
     if (ring && turns_deg != 0 && !close_over_pole(shapes, part.first))
         return false;
     part.count = shapes->vertices.count - part.first;

@@ -1,11 +1,13 @@
 #include "geometry/simplify.h"
 
+#include "geometry/thin.h"
 #include "projection/distortion.h"
 
-enum { STRETCH = 96, TOO_FEW_TO_THIN = 12 };
+enum { STRETCH = 128, TOO_FEW_TO_THIN = 12 };
 
-/* Across a stretch no wider than this, scale is taken to stay within the margin of what its probes find. */
-static const double widest_deg = 8, margin = 1.25;
+/* Across a stretch no wider than this, whose corners differ by no more than that, lengths are taken to stay
+   within the margin of what its corners show. */
+static const double widest_deg = 8, most_change = 1.4, margin = 1.1;
 
 bool cnv_box_may_show(const cnv_view *view, const cnv_window *bounds, cnv_box box_deg)
 {
@@ -23,45 +25,78 @@ bool cnv_box_may_show(const cnv_view *view, const cnv_window *bounds, cnv_box bo
     return lat_rad + reach_rad >= patch->south_rad && lat_rad - reach_rad <= patch->north_rad;
 }
 
-/* In degrees: how far the stretch may move. 0 where its scale is unknown or changes fast. */
-static double freedom_deg(const cnv_view *view, const cnv_window *bounds, cnv_run stretch,
-                          double tolerance_mm)
+/* What a degree east and a degree north become on paper. */
+static bool degree_at(const cnv_view *view, cnv_xy at_deg, cnv_image *degree_mm)
+{
+    const cnv_lonlat place = cnv_lonlat_of((cnv_place){at_deg.x, at_deg.y});
+    const cnv_ellipsoid *earth = &view->projection->earth;
+    const cnv_latitude lat = cnv_latitude_of(place.lat_rad);
+    const cnv_radii radii = cnv_radii_at(earth, lat);
+    const double unit_mm = cnv_radians(earth->a_m) * view->paper.mm_per_m;
+    if (!cnv_image_at(view->projection, place, degree_mm))
+        return false;
+    degree_mm->east = cnv_times(degree_mm->east, unit_mm * radii.prime_vertical * lat.cos);
+    degree_mm->north = cnv_times(degree_mm->north, unit_mm * radii.meridian);
+    return true;
+}
+
+/* A linear map of the box in which no length is shorter than on paper. False where the scale is unknown or
+   changes fast. */
+static bool flatten(const cnv_view *view, cnv_box box, cnv_image *flat)
+{
+    const cnv_xy probes[] = {box.min, box.max, {box.min.x, box.max.y}, {box.max.x, box.min.y}};
+    if (cnv_length(cnv_box_size(box)) > widest_deg || !degree_at(view, probes[0], flat))
+        return false;
+    const double area = cnv_cross(flat->east, flat->north);
+    double most = 1;
+    for (size_t i = 1; i < CNV_COUNT(probes); i++) {
+        cnv_image own;
+        if (!degree_at(view, probes[i], &own))
+            return false;
+        /* From the first corner's paper to this one's. */
+        const cnv_xy axes = cnv_semi_axes(
+            cnv_times(cnv_step(cnv_times(own.east, flat->north.y), own.north, -flat->east.y), 1 / area),
+            cnv_times(cnv_step(cnv_times(own.north, flat->east.x), own.east, -flat->north.x), 1 / area));
+        if (!(axes.x < most_change && axes.y > 1 / most_change))
+            return false;
+        most = cnv_max(most, axes.x);
+    }
+    flat->east = cnv_times(flat->east, margin * most);
+    flat->north = cnv_times(flat->north, margin * most);
+    return true;
+}
+
+/* Appends all but the first vertex. */
+static bool add_stretch(const cnv_view *view, const cnv_window *bounds, cnv_run stretch, double tolerance_mm,
+                        cnv_lines *out)
 {
     const cnv_box box = cnv_run_bounds(stretch);
-    if (!cnv_box_may_show(view, bounds, box))
-        return INFINITY;
-    if (cnv_length(cnv_box_size(box)) > widest_deg)
-        return 0;
-    const cnv_xy probes[] = {box.min, box.max, {box.min.x, box.max.y}, {box.max.x, box.min.y}};
-    double least = INFINITY, most = 0;
-    for (size_t i = 0; i < CNV_COUNT(probes); i++) {
-        cnv_tissot tissot;
-        if (!cnv_tissot_at(view->projection, cnv_lonlat_of((cnv_place){probes[i].x, probes[i].y}), &tissot) ||
-            !isfinite(tissot.a))
-            return 0;
-        least = cnv_min(least, tissot.a);
-        most = cnv_max(most, tissot.a);
+    cnv_image flat = {.at = {0, 0}}; /* what cannot show shrinks to a point */
+    if (stretch.count <= TOO_FEW_TO_THIN ||
+        (cnv_box_may_show(view, bounds, box) && !flatten(view, box, &flat)))
+        return cnv_lines_add_run(out, (cnv_run){stretch.items + 1, stretch.count - 1});
+    cnv_vertex on_paper[STRETCH + 1];
+    for (size_t i = 0; i < stretch.count; i++) {
+        const cnv_vertex *vertex = &stretch.items[i];
+        on_paper[i] =
+            (cnv_vertex){cnv_step(cnv_times(flat.east, vertex->at.x), flat.north, vertex->at.y), vertex->pen};
     }
-    return most > margin * least ? 0
-                                 : tolerance_mm / (margin * most * cnv_radians(view->projection->earth.a_m) *
-                                                   view->paper.mm_per_m);
+    for (size_t i = 0; i + 1 < stretch.count;) {
+        i += cnv_farthest_reach((cnv_run){on_paper + i, stretch.count - i}, tolerance_mm);
+        if (!cnv_lines_add(out, stretch.items[i].at, stretch.items[i].pen))
+            return false;
+    }
+    return true;
 }
 
 static bool add_thinned(const cnv_view *view, const cnv_window *bounds, cnv_run run, double tolerance_mm,
                         cnv_lines *out)
 {
     bool ok = CNV_PUSH(out, run.items[0]);
-    for (size_t first = 0; ok && first + 1 < run.count; first += STRETCH) {
-        cnv_vertex copy[STRETCH + 1];
-        cnv_lines stretch = {copy, cnv_min_size(STRETCH + 1, run.count - first), CNV_COUNT(copy)};
-        for (size_t i = 0; i < stretch.count; i++)
-            copy[i] = run.items[first + i];
-        copy[0].pen = CNV_MOVE;
-        const double tolerance_deg =
-            stretch.count > TOO_FEW_TO_THIN ? freedom_deg(view, bounds, cnv_all(&stretch), tolerance_mm) : 0;
-        ok = (tolerance_deg == 0 || cnv_lines_thin(&stretch, tolerance_deg)) &&
-             cnv_lines_add_run(out, (cnv_run){copy + 1, stretch.count - 1});
-    }
+    for (size_t first = 0; ok && first + 1 < run.count; first += STRETCH)
+        ok = add_stretch(view, bounds,
+                         (cnv_run){run.items + first, cnv_min_size(STRETCH + 1, run.count - first)},
+                         tolerance_mm, out);
     return ok;
 }
 

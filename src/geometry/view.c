@@ -1,5 +1,6 @@
 #include "geometry/view.h"
 
+#include "geometry/chain.h"
 #include "geometry/convex.h"
 
 /* How near a box or a region may come to where the map is infinite. */

@@ -2,6 +2,7 @@
 
 #include "base/parallel.h"
 #include "geometry/simplify.h"
+#include "geometry/thin.h"
 
 bool cnv_trace_feature(const cnv_view *view, const cnv_feature *feature, cnv_arcs *scratch, cnv_lines *out)
 {
@@ -26,9 +27,24 @@ static bool keep_visible(const cnv_lines *lines, double detail_mm, cnv_lines *ou
 /* Features with about this many vertices in all are traced as one task. */
 enum { BATCH_VERTICES = 8000 };
 
+/* Fills and strokes come from the same vertices, but no cut is ever stroked. */
 typedef struct {
-    size_t first_part, end_part;
-    cnv_traced traced;
+    cnv_lines whole, cut; /* the rings of polygons without a cut, and with one */
+    cnv_lines edges;      /* what is stroked of the second */
+    cnv_lines lines;
+} tracery;
+
+static void free_tracery(tracery *traced)
+{
+    CNV_FREE(&traced->whole);
+    CNV_FREE(&traced->cut);
+    CNV_FREE(&traced->edges);
+    CNV_FREE(&traced->lines);
+}
+
+typedef struct {
+    size_t first_part, end_part, vertices;
+    tracery traced;
     bool done;
 } batch;
 
@@ -55,7 +71,8 @@ static void trace_batch(void *context, size_t index)
     cnv_arcs arcs = {0};
     cnv_lines lines = {0};
     cnv_shapes simpler = {.literal = false};
-    const double early_mm = 0.3 * job->detail_mm;
+    /* A larger share would spare more projecting, but leave more vertices to write. */
+    const double early_mm = 0.15 * job->detail_mm;
     bool ok = true;
     for (cnv_feature feature = {job->shapes, own->first_part, 0};
          ok && cnv_next_feature(&feature) && feature.first < own->end_part;) {
@@ -65,12 +82,12 @@ static void trace_batch(void *context, size_t index)
             continue;
         lines.count = 0;
         ok = cnv_simplify_feature(job->view, job->bounds, &feature, early_mm, &simpler) &&
-             cnv_trace_feature(job->view, &(cnv_feature){&simpler, 0, feature.count}, &arcs, &lines) &&
-             cnv_lines_thin(&lines, cnv_max(job->detail_mm - early_mm, 1e-4)) &&
-             keep_visible(&lines, kind == CNV_LINE ? 0 : job->detail_mm,
-                          kind == CNV_LINE ? &own->traced.lines
-                          : is_cut(&lines) ? &own->traced.cut
-                                           : &own->traced.whole);
+             cnv_trace_feature(job->view, &(cnv_feature){&simpler, 0, feature.count}, &arcs, &lines);
+        cnv_lines_thin_smoothly(&lines, cnv_max(job->detail_mm - early_mm, 1e-4));
+        ok = ok && keep_visible(&lines, kind == CNV_LINE ? 0 : job->detail_mm,
+                                kind == CNV_LINE ? &own->traced.lines
+                                : is_cut(&lines) ? &own->traced.cut
+                                                 : &own->traced.whole);
     }
     CNV_FREE(&arcs);
     CNV_FREE(&lines);
@@ -78,35 +95,44 @@ static void trace_batch(void *context, size_t index)
     own->done = ok;
 }
 
-bool cnv_trace_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes,
-                      double detail_mm, cnv_traced *traced)
+static int largest_first(const void *a, const void *b)
 {
-    tracing job = {view, bounds, shapes, .detail_mm = detail_mm};
+    return CNV_ORDER(((const batch *)b)->vertices, ((const batch *)a)->vertices);
+}
+
+static int in_file_order(const void *a, const void *b)
+{
+    return CNV_ORDER(((const batch *)a)->first_part, ((const batch *)b)->first_part);
+}
+
+static bool trace_shapes(tracing job, tracery *traced)
+{
     bool ok = true;
-    /* A projection of PROJ's serves one thread, so all goes in one batch. */
-    size_t vertices = SIZE_MAX;
-    for (cnv_feature feature = {.shapes = shapes}; ok && cnv_next_feature(&feature);) {
-        if (vertices >= (view->projection->bridge ? SIZE_MAX : BATCH_VERTICES)) {
+    for (cnv_feature feature = {.shapes = job.shapes}; ok && cnv_next_feature(&feature);) {
+        /* A projection of PROJ's serves one thread, so all goes in one batch. */
+        if (!job.batches.count ||
+            (!job.view->projection->bridge && CNV_LAST(&job.batches).vertices >= BATCH_VERTICES))
             ok = CNV_PUSH(&job.batches, (batch){.first_part = feature.first});
-            vertices = 0;
-        }
-        vertices += shapes->parts.items[feature.first].count;
-        if (ok)
+        if (ok) {
+            CNV_LAST(&job.batches).vertices += job.shapes->parts.items[feature.first].count;
             CNV_LAST(&job.batches).end_part = feature.first + feature.count;
+        }
     }
+    CNV_SORT(&job.batches, largest_first); /* or a continent could be left to the end, on one core */
     cnv_run_tasks(trace_batch, &job, job.batches.count, NULL, NULL);
+    CNV_SORT(&job.batches, in_file_order);
     for (size_t i = 0; i < job.batches.count; i++) {
-        cnv_traced *part = &job.batches.items[i].traced;
+        tracery *part = &job.batches.items[i].traced;
         ok = ok && job.batches.items[i].done && cnv_lines_add_run(&traced->whole, cnv_all(&part->whole)) &&
              cnv_lines_add_run(&traced->cut, cnv_all(&part->cut)) &&
              cnv_lines_add_run(&traced->lines, cnv_all(&part->lines));
-        cnv_traced_free(part);
+        free_tracery(part);
     }
     CNV_FREE(&job.batches);
     return ok && cnv_lines_pick(&traced->cut, CNV_DRAWN, &traced->edges);
 }
 
-void cnv_paint_traced(cnv_scene *scene, cnv_traced *traced, cnv_look look)
+static void paint(cnv_scene *scene, tracery *traced, cnv_look look)
 {
     const cnv_look fill = {.fill = look.fill, .thinned = true}, stroke = {look.stroke, .thinned = true};
     /* Filling and stroking one path writes it once. But polygons that abut or overlap need one fill for all,
@@ -122,10 +148,15 @@ void cnv_paint_traced(cnv_scene *scene, cnv_traced *traced, cnv_look look)
     cnv_scene_lines(scene, &traced->lines, stroke);
 }
 
-void cnv_traced_free(cnv_traced *traced)
+bool cnv_draw_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes,
+                     double detail_mm, cnv_look look, cnv_scene *scene, cnv_shown *shown)
 {
-    CNV_FREE(&traced->whole);
-    CNV_FREE(&traced->cut);
-    CNV_FREE(&traced->edges);
-    CNV_FREE(&traced->lines);
+    tracery traced = {0};
+    const bool ok = shapes && trace_shapes((tracing){view, bounds, shapes, .detail_mm = detail_mm}, &traced);
+    if (shown)
+        *shown = (cnv_shown){traced.whole.count || traced.cut.count || traced.lines.count,
+                             traced.whole.count || traced.edges.count};
+    paint(scene, &traced, look);
+    free_tracery(&traced);
+    return ok;
 }

@@ -4,22 +4,23 @@
 
 #include "layer/map.h"
 
-/* Fills and strokes come from the same vertices, but no cut is ever stroked. */
-typedef struct {
-    cnv_lines whole, cut; /* the rings of polygons without a cut, and with one */
-    cnv_lines edges;      /* what is stroked of the second */
-    cnv_lines lines;
-} cnv_traced;
-
 /* Appends a polygon's rings or a line, unthinned, to `out`. `scratch` is reused between calls. */
 bool cnv_trace_feature(const cnv_view *view, const cnv_feature *feature, cnv_arcs *scratch, cnv_lines *out);
 
-/* Passes over what lies outside `bounds`, and thins the rest to `detail_mm`. Points are left out. */
-bool cnv_trace_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes,
-                      double detail_mm, cnv_traced *traced);
+typedef struct {
+    bool anything, edge; /* an edge is one of a polygon that is no cut */
+} cnv_shown;
 
-/* After this, only free it. */
-void cnv_paint_traced(cnv_scene *scene, cnv_traced *traced, cnv_look look);
-void cnv_traced_free(cnv_traced *traced);
+/* Passes over what lies outside `bounds`, and thins the rest to `detail_mm`. Points are left out. False
+   where `shapes` is NULL. `shown` may be NULL. */
+bool cnv_draw_shapes(const cnv_view *view, const cnv_window *bounds, const cnv_shapes *shapes,
+                     double detail_mm, cnv_look look, cnv_scene *scene, cnv_shown *shown);
+
+static inline bool cnv_draw_map_shapes(const cnv_map *map, const cnv_shapes *shapes, cnv_look look,
+                                       cnv_scene *scene, cnv_shown *shown)
+{
+    return cnv_draw_shapes(&map->view, &map->survey.bounds, shapes, map->settings->map.detail_mm, look, scene,
+                           shown);
+}
 
 #endif

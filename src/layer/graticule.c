@@ -1,206 +1,72 @@
-/* Meridians and parallels. */
+/* Tracing and drawing meridians and parallels. */
 #include "base/quote.h"
 #include "geometry/convex.h"
 #include "layer/inscribe.h"
-#include "layer/steps.h"
 
-static bool yields_to_grid(const cnv_map *map)
-{
-    return map->settings->grid.choice.kind != CNV_NO_GRID &&
-           map->settings->graticule.step.kind == CNV_AUTO_STEP;
-}
-
-static bool follows_zones(const cnv_map *map)
-{
-    return yields_to_grid(map) && map->settings->grid.choice.kind == CNV_MGRS_GRID &&
-           map->survey.radius_rad > 0.15;
-}
-
-/* Two nets of lines would be hard to tell apart. */
 static double crosses_mm(const cnv_map *map)
 {
-    return map->settings->graticule.crosses_mm == 0 && yields_to_grid(map)
+    return map->settings->graticule.crosses_mm == 0 && cnv_graticule_yields_to_grid(map)
                ? 3
                : map->settings->graticule.crosses_mm;
 }
 
-/* The mean obliquity of the ecliptic at the epoch J2000: 23°26′21″. */
-static const double tropic_deg = 23.4393;
-
-/* Meridians nearer than this to each other crowd; those on a step this coarse reach the pole all the same. */
-static const double crowded_mm = 1.8, polar_step_deg = 30;
-
-static bool add_line(cnv_map *map, cnv_graticule_line line, cnv_arc arc)
+void cnv_graticule_free(cnv_graticule *graticule)
 {
-    const bool ok = cnv_view_lines(&map->view, &(cnv_arcs){&arc, 1, 1}, &line.lines);
-    const bool shows = ok && cnv_run_length(cnv_all(&line.lines)) >
-                                 (line.axis == CNV_LATITUDE && fabs(line.angle_deg) == 90 ? 0.5 : 0.01);
-    if (shows && CNV_PUSH(&map->graticule, line))
-        return true;
-    CNV_FREE(&line.lines);
-    return ok && !shows;
+    for (size_t i = 0; i < graticule->count; i++)
+        CNV_FREE(&graticule->items[i].lines);
+    CNV_FREE(graticule);
 }
 
-static bool add_parallel(cnv_map *map, const cnv_frame *frame, double lat_deg, cnv_line_rank rank)
+static bool is_same_arc(const cnv_arc *a, const cnv_arc *b)
 {
-    const cnv_window *bounds = &map->survey.bounds;
-    const bool whole = bounds->wraps || !frame->upright;
-    /* A whole circle starts on the map's seam, so as not to be cut twice. */
-    const double middle_rad = frame->upright ? map->projection.aspect.shift_rad : 0;
-    cnv_arc arc = cnv_geographic_arc(
-        (cnv_lonlat){whole ? middle_rad - CNV_PI : bounds->west_rad, cnv_radians(lat_deg)},
-        (cnv_lonlat){whole ? middle_rad + CNV_PI : bounds->east_rad, cnv_radians(lat_deg)}, true);
-    arc.frame = frame->upright ? &cnv_geographic : frame;
-    return add_line(
-        map, (cnv_graticule_line){frame->upright ? CNV_LATITUDE : CNV_ANY_AXIS, lat_deg, .rank = rank}, arc);
+    return a->frame == b->frame && a->from.lon_rad == b->from.lon_rad && a->from.lat_rad == b->from.lat_rad &&
+           a->to.lon_rad == b->to.lon_rad && a->to.lat_rad == b->to.lat_rad;
 }
 
-static double spacing_mm(const cnv_map *map, double lon_deg, double lat_deg, double step_deg)
+/* A page is fitted by trying ever smaller maps, and a line that was true on a larger one is true on this. */
+static void shrink_known_lines(cnv_graticule *graticule, cnv_graticule *before)
 {
-    cnv_tissot tissot;
-    if (!cnv_tissot_at(&map->projection, cnv_lonlat_of((cnv_place){lon_deg, lat_deg}), &tissot))
-        return INFINITY;
-    return tissot.k * cos(cnv_radians(lat_deg)) * step_deg * cnv_map_degree_mm(map);
-}
-
-/* The latitude at which a meridian stops on its way to one pole: the rounder it is, the nearer it gets. */
-static double polar_stop(const cnv_map *map, double lon_deg, double step_deg, double sign)
-{
-    const cnv_notation notation = (cnv_notation)map->settings->labels.notation;
-    const double middle_deg = cnv_degrees(map->survey.middle.place.lon_rad);
-    while (step_deg < polar_step_deg &&
-           cnv_is_multiple(lon_deg, cnv_coarser_step(step_deg, step_deg, notation)))
-        step_deg = cnv_coarser_step(step_deg, step_deg, notation);
-    const double nearest_deg = cnv_degrees(sign > 0 ? map->survey.north_rad : -map->survey.south_rad);
-    /* Meridians that end on a pole line may be close, but they do not converge. */
-    const double converged_mm = cnv_min(crowded_mm, spacing_mm(map, middle_deg, sign * 60, step_deg) / 3);
-    if (!map->settings->graticule.thin_poles || step_deg >= polar_step_deg || nearest_deg < 85 ||
-        spacing_mm(map, middle_deg, sign * cnv_min(nearest_deg, 90 - 1e-7), step_deg) >= converged_mm)
-        return sign * 90;
-    const double lat_step_deg = map->step.lat_deg;
-    double row = ceil(90 / lat_step_deg - 1e-6) - 1;
-    for (int tried = 0; tried < 1000 && (row - 1) * lat_step_deg >= 60 &&
-                        spacing_mm(map, middle_deg, sign * row * lat_step_deg, step_deg) < crowded_mm;
-         tried++)
-        row--;
-    return sign * (row * lat_step_deg >= 60 ? row * lat_step_deg : 90);
-}
-
-static bool add_meridian(cnv_map *map, double lon_deg, double step_deg, cnv_line_rank rank)
-{
-    const cnv_window *bounds = &map->survey.bounds;
-    const bool thinned = rank <= CNV_MAJOR_LINE;
-    const double south_rad = cnv_max(
-        bounds->south_rad, thinned ? cnv_radians(polar_stop(map, lon_deg, step_deg, -1)) : -CNV_HALF_PI);
-    const double north_rad = cnv_min(
-        bounds->north_rad, thinned ? cnv_radians(polar_stop(map, lon_deg, step_deg, 1)) : CNV_HALF_PI);
-    return south_rad >= north_rad ||
-           add_line(map, (cnv_graticule_line){CNV_LONGITUDE, lon_deg, .rank = rank},
-                    cnv_geographic_arc((cnv_lonlat){cnv_radians(lon_deg), south_rad},
-                                       (cnv_lonlat){cnv_radians(lon_deg), north_rad}, true));
-}
-
-static bool is_special(const cnv_projection *projection, cnv_axis axis, double angle_deg)
-{
-    if (axis == CNV_LATITUDE && angle_deg == 0)
-        return true;
-    if (!projection->aspect.upright)
-        return false;
-    if (axis == CNV_LATITUDE) {
-        for (size_t i = 0; i < projection->standard_parallel_count; i++)
-            if (fabs(angle_deg - projection->standard_parallels_deg[i]) < 1e-9)
-                return true;
-        return false;
-    }
-    /* A map about a pole has no central meridian to speak of, and a lobed one has many. */
-    const bool polar = projection->patches[0].wraps && projection->frame.upright;
-    return !polar && projection->patch_count == 1 &&
-           fabs(remainder(angle_deg - cnv_degrees(projection->aspect.shift_rad), 360)) < 1e-9;
-}
-
-static bool add_family(cnv_map *map, cnv_axis axis, cnv_spacing spacing, cnv_line_rank rank)
-{
-    const double step_deg = axis == CNV_LONGITUDE ? spacing.lon_deg : spacing.lat_deg;
-    const double main_step_deg = axis == CNV_LONGITUDE ? map->step.lon_deg : map->step.lat_deg;
-    cnv_numbers angles_deg = {0};
-    bool ok = cnv_list_multiples(map, axis, step_deg, "graticule", &angles_deg);
-    for (size_t i = 0; ok && i < angles_deg.count; i++) {
-        const double angle_deg = angles_deg.items[i];
-        if (rank == CNV_MINOR_LINE && cnv_is_multiple(angle_deg, main_step_deg))
+    const double factor = before->scale / graticule->scale;
+    for (size_t i = 0, known = 0; factor > 0.5 && factor < 1 && i < graticule->count && known < before->count;
+         i++) {
+        cnv_graticule_line *line = &graticule->items[i], *old = &before->items[known];
+        if (line->axis != old->axis || line->angle_deg != old->angle_deg)
             continue;
-        const bool emphasised = rank == CNV_MAJOR_LINE && map->settings->graticule.emphasise &&
-                                is_special(&map->projection, axis, angle_deg);
-        const cnv_line_rank own_rank = emphasised ? CNV_EMPHASISED_LINE : rank;
-        ok = axis == CNV_LONGITUDE ? add_meridian(map, angle_deg, step_deg, own_rank)
-                                   : add_parallel(map, &cnv_geographic, angle_deg, own_rank);
+        known++;
+        if (!is_same_arc(&line->arc, &old->arc))
+            continue;
+        line->lines = old->lines;
+        old->lines = (cnv_lines){0};
+        for (size_t j = 0; j < line->lines.count; j++)
+            line->lines.items[j].at = cnv_times(line->lines.items[j].at, factor);
     }
-    CNV_FREE(&angles_deg);
-    return ok;
 }
 
-static bool add_standard_lines(cnv_map *map)
+static bool shows(const cnv_graticule_line *line)
 {
-    const cnv_projection *projection = &map->projection;
-    for (size_t i = 0; i < projection->standard_parallel_count; i++) {
-        const double lat_deg = projection->standard_parallels_deg[i];
-        if ((!projection->aspect.upright || !cnv_is_multiple(lat_deg, map->step.lat_deg)) &&
-            !add_parallel(map, &projection->aspect, lat_deg, CNV_STANDARD_LINE))
-            return false;
-    }
-    const double lon_deg = remainder(cnv_degrees(projection->aspect.shift_rad), 360);
-    return !projection->transverse || !projection->aspect.upright ||
-           cnv_is_multiple(lon_deg, map->step.lon_deg) ||
-           add_meridian(map, lon_deg, map->step.lon_deg, CNV_STANDARD_LINE);
-}
-
-/* A chequered or ticked frame has minor divisions even where no minor lines are drawn. */
-static cnv_spacing minor_spacing(const cnv_map *map)
-{
-    const cnv_settings *settings = map->settings;
-    const cnv_spacing given = settings->graticule.minor_step;
-    if (given.kind == CNV_GIVEN_STEP ||
-        (given.kind == CNV_NO_STEP && settings->border.frame < CNV_TICKED_FRAME))
-        return given;
-    const cnv_notation notation = (cnv_notation)settings->labels.notation;
-    const cnv_xy degree_mm = cnv_middle_degree_mm(map);
-    const double least_mm = 3.2;
-    return (cnv_spacing){CNV_GIVEN_STEP, cnv_finer_step(map->step.lon_deg, least_mm / degree_mm.x, notation),
-                         cnv_finer_step(map->step.lat_deg, least_mm / degree_mm.y, notation)};
-}
-
-void cnv_forget_graticule(cnv_map *map)
-{
-    for (size_t i = 0; i < map->graticule.count; i++)
-        CNV_FREE(&map->graticule.items[i].lines);
-    CNV_FREE(&map->graticule);
+    return cnv_run_length(cnv_all(&line->lines)) >
+           (line->axis == CNV_LATITUDE && fabs(line->angle_deg) == 90 ? 0.5 : 0.01);
 }
 
 bool cnv_trace_graticule(cnv_map *map)
 {
-    const cnv_settings *settings = map->settings;
-    cnv_forget_graticule(map);
-    map->step = settings->graticule.step.kind == CNV_GIVEN_STEP ? settings->graticule.step
-                : follows_zones(map)                            ? (cnv_spacing){CNV_GIVEN_STEP, 6, 8}
-                                                                : cnv_automatic_spacing(map);
-    if (yields_to_grid(map) && !follows_zones(map) &&
-        map->survey.radius_rad < 0.15) { /* to leave the margin to its numbers */
-        map->step.lon_deg =
-            cnv_coarser_step(map->step.lon_deg, map->step.lon_deg, (cnv_notation)settings->labels.notation);
-        map->step.lat_deg =
-            cnv_coarser_step(map->step.lat_deg, map->step.lat_deg, (cnv_notation)settings->labels.notation);
+    cnv_graticule before = map->graticule, *graticule = &map->graticule;
+    *graticule = (cnv_graticule){.scale = map->scale};
+    bool ok = cnv_list_graticule(map);
+    shrink_known_lines(graticule, &before);
+    cnv_graticule_free(&before);
+    size_t kept = 0;
+    for (size_t i = 0; i < graticule->count; i++) {
+        cnv_graticule_line line = graticule->items[i];
+        ok =
+            ok && (line.lines.count || cnv_view_lines(&map->view, &(cnv_arcs){&line.arc, 1, 1}, &line.lines));
+        if (shows(&line))
+            graticule->items[kept++] = line;
+        else
+            CNV_FREE(&line.lines);
     }
-    const double circles_deg[] = {tropic_deg - 90, -tropic_deg, tropic_deg, 90 - tropic_deg};
-    for (size_t i = 0; settings->graticule.show_tropics && i < CNV_COUNT(circles_deg); i++)
-        if (!add_parallel(map, &cnv_geographic, circles_deg[i], CNV_TROPIC_LINE))
-            return false;
-    if (settings->graticule.step.kind == CNV_NO_STEP)
-        return true;
-    const cnv_spacing minor = minor_spacing(map);
-    return add_family(map, CNV_LATITUDE, map->step, CNV_MAJOR_LINE) &&
-           add_family(map, CNV_LONGITUDE, map->step, CNV_MAJOR_LINE) &&
-           (minor.kind == CNV_NO_STEP || (add_family(map, CNV_LATITUDE, minor, CNV_MINOR_LINE) &&
-                                          add_family(map, CNV_LONGITUDE, minor, CNV_MINOR_LINE))) &&
-           (!settings->graticule.emphasise || follows_zones(map) || add_standard_lines(map));
+    graticule->count = kept;
+    return ok;
 }
 
 cnv_stroke cnv_graticule_stroke(const cnv_settings *settings, cnv_line_rank rank)
@@ -281,7 +147,7 @@ bool cnv_draw_graticule(cnv_map *map, cnv_scene *scene)
 {
     const cnv_settings *settings = map->settings;
     const bool crosses = crosses_mm(map) > 0;
-    if (follows_zones(map)) /* whose edges the grid draws */
+    if (cnv_graticule_follows_zones(map)) /* whose edges the grid draws */
         return true;
     scene->group = "graticule";
     bool ok = true;

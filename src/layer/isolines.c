@@ -1,5 +1,6 @@
 /* Lines and bands of equal distortion. They are found in each patch's own frame, where no inverse is needed
    and no cut is in the way, and then go to paper as any other line or polygon. */
+#include "geometry/chain.h"
 #include "geometry/contour.h"
 #include "layer/inscribe.h"
 #include "layer/levels.h"

@@ -12,18 +12,6 @@ static bool wants_fine_data(const cnv_map *map)
            (map->studio->land == CNV_FINE_LAND || earth_scale < coarse_enough);
 }
 
-static bool draw_shapes(const cnv_map *map, cnv_scene *scene, const cnv_shapes *shapes, cnv_look look,
-                        bool *has_edges)
-{
-    cnv_traced traced = {0};
-    const bool ok = shapes && cnv_trace_shapes(&map->view, &map->survey.bounds, shapes,
-                                               map->settings->map.detail_mm, &traced);
-    cnv_paint_traced(scene, &traced, look);
-    *has_edges = traced.edges.count || traced.whole.count;
-    cnv_traced_free(&traced);
-    return ok;
-}
-
 bool cnv_draw_land(cnv_map *map, cnv_scene *scene)
 {
     cnv_studio *studio = map->studio;
@@ -41,12 +29,12 @@ bool cnv_draw_land(cnv_map *map, cnv_scene *scene)
     scene->group = "land";
     const cnv_shapes *shapes =
         studio->land == CNV_USER_LAND
-            ? &studio->user_land
+            ? cnv_studio_user_land(studio)
             : cnv_studio_data(studio, wants_fine_data(map) ? CNV_LAND_50M : CNV_LAND_110M);
-    bool has_coast;
-    if (!draw_shapes(map, scene, shapes, look, &has_coast))
+    cnv_shown shown;
+    if (!cnv_draw_map_shapes(map, shapes, look, scene, &shown))
         return false;
-    if (has_coast && studio->land == CNV_AUTO_LAND && map->scale < fine_enough &&
+    if (shown.edge && studio->land == CNV_AUTO_LAND && map->scale < fine_enough &&
         map->survey.radius_rad < 0.05)
         cnv_warn(studio->diag, "the built-in coast was made for 1:50 000 000 and is crude at this scale; "
                                "give --land a finer file, or none");
@@ -57,19 +45,16 @@ bool cnv_draw_region(cnv_map *map, cnv_scene *scene)
 {
     const cnv_colour fill =
         map->shade.quantity == CNV_NO_QUANTITY ? map->settings->region.fill : (cnv_colour){0};
-    bool has_edges;
     scene->group = "region";
-    return draw_shapes(map, scene, &map->studio->area.shapes,
-                       (cnv_look){map->settings->region.stroke, .fill = fill}, &has_edges);
+    return cnv_draw_map_shapes(map, &map->studio->area.shapes,
+                               (cnv_look){map->settings->region.stroke, .fill = fill}, scene, NULL);
 }
 
 bool cnv_draw_countries(cnv_map *map, cnv_scene *scene)
 {
-    bool has_edges;
     scene->group = "countries";
     return !map->settings->countries.show ||
-           draw_shapes(
-               map, scene,
-               cnv_studio_data(map->studio, wants_fine_data(map) ? CNV_BORDERS_50M : CNV_BORDERS_110M),
-               (cnv_look){.stroke = map->settings->countries.stroke}, &has_edges);
+           cnv_draw_map_shapes(
+               map, cnv_studio_data(map->studio, wants_fine_data(map) ? CNV_BORDERS_50M : CNV_BORDERS_110M),
+               (cnv_look){.stroke = map->settings->countries.stroke}, scene, NULL);
 }

@@ -22,8 +22,15 @@ typedef struct {
     cnv_axis axis;
     double angle_deg;
     cnv_line_rank rank;
+    cnv_arc arc;
     cnv_lines lines;
 } cnv_graticule_line;
+
+typedef struct {
+    cnv_graticule_line *items;
+    size_t count, capacity;
+    double scale; /* at which they were traced */
+} cnv_graticule;
 
 static inline bool cnv_line_is_main(const cnv_graticule_line *line)
 {
@@ -61,7 +68,7 @@ typedef struct {
 
     double scale;
     cnv_spacing step; /* always set, even where no graticule is drawn */
-    CNV_ARRAY(cnv_graticule_line) graticule;
+    cnv_graticule graticule;
     struct {
         CNV_ARRAY(cnv_grid_line) lines;
         double step_m;          /* 0 where only zones are drawn */
@@ -74,9 +81,12 @@ typedef struct {
     cnv_levels isolines, shade; /* with automatic ones settled */
 } cnv_map;
 
+/* graticule_choice.c: sets the step, and lists the lines without their vertices. */
+bool cnv_list_graticule(cnv_map *map);
+
 /* graticule.c */
 bool cnv_trace_graticule(cnv_map *map);
-void cnv_forget_graticule(cnv_map *map);
+void cnv_graticule_free(cnv_graticule *graticule);
 bool cnv_draw_graticule(cnv_map *map, cnv_scene *scene);
 cnv_stroke cnv_graticule_stroke(const cnv_settings *settings, cnv_line_rank rank);
 
@@ -123,6 +133,19 @@ bool cnv_map_holds(const cnv_map *map, cnv_box box);
 static inline bool cnv_map_is_small_cap(const cnv_map *map)
 {
     return map->frame.side_count == 1 && map->survey.radius_rad < 0.6;
+}
+
+/* Two nets of lines would be hard to tell apart. */
+static inline bool cnv_graticule_yields_to_grid(const cnv_map *map)
+{
+    return map->settings->grid.choice.kind != CNV_NO_GRID &&
+           map->settings->graticule.step.kind == CNV_AUTO_STEP;
+}
+
+static inline bool cnv_graticule_follows_zones(const cnv_map *map)
+{
+    return cnv_graticule_yields_to_grid(map) && map->settings->grid.choice.kind == CNV_MGRS_GRID &&
+           map->survey.radius_rad > 0.15;
 }
 
 /* As against the Moon, or a sphere of radius 1. */

@@ -38,25 +38,21 @@ static bool draw_layer(namer *name, cnv_scene *scene)
 {
     const cnv_map *map = name->map;
     const cnv_user_layer *layer = name->layer;
-    cnv_traced traced = {0};
-    bool ok = cnv_trace_shapes(&map->view, &map->survey.bounds, &layer->shapes, map->settings->map.detail_mm,
-                               &traced);
     scene->group = layer->settings.name;
-    cnv_paint_traced(scene, &traced, cnv_overlay_look(layer, CNV_SHELL));
-    bool shows = traced.whole.count || traced.cut.count || traced.lines.count;
-    cnv_traced_free(&traced);
+    cnv_shown shown;
+    bool ok = cnv_draw_map_shapes(map, &layer->shapes, cnv_overlay_look(layer, CNV_SHELL), scene, &shown);
     const double radius_mm = layer->settings.marker_mm / 2;
     for (size_t i = 0; ok && i < layer->shapes.parts.count; i++) {
         cnv_xy at;
         if (!find_point(map, &layer->shapes, &layer->shapes.parts.items[i], &at))
             continue;
-        shows = true;
+        shown.anything = true;
         if (radius_mm > 0) {
             cnv_scene_circle(scene, at, radius_mm, cnv_overlay_look(layer, CNV_POINT));
             ok = CNV_PUSH(&name->markers, cnv_box_grow((cnv_box){at, at}, 0.7 * radius_mm));
         }
     }
-    if (ok && !shows && layer->shapes.parts.count)
+    if (ok && !shown.anything && layer->shapes.parts.count)
         cnv_warn(map->studio->diag,
                  "nothing of %s falls on the map; check the region, and that longitude comes first",
                  layer->settings.source.text);

@@ -1,6 +1,5 @@
 #include "layer/studio.h"
 
-#include "base/file.h"
 #include "base/names.h"
 #include "reader/import.h"
 #include "settings/assignments.h"
@@ -39,35 +38,35 @@ static bool open_types(cnv_studio *studio)
            open_type(studio, &settings->compare.heading, &studio->type.heading);
 }
 
-static bool read_land(cnv_studio *studio, const cnv_projection *projection)
+static bool read_user_land(void *context, cnv_diag *diag)
 {
-    const cnv_sourced source = studio->settings->land.source;
-    const char *words = cnv_setting_named("land.source", studio->diag)->choices;
-    const int word = strpbrk(source.text, "./") ? -1 : cnv_name_index(source.text, words);
-    studio->land = word == 0   ? CNV_AUTO_LAND
-                   : word == 1 ? CNV_COARSE_LAND
-                   : word == 2 ? CNV_FINE_LAND
-                   : word == 3 ? CNV_NO_LAND
-                               : CNV_USER_LAND;
+    cnv_studio *studio = context;
+    return cnv_read_user_land(studio->user_land.settings, studio->user_land.projection,
+                              &studio->user_land.shapes, diag) &&
+           cnv_shapes_hide_cuts(&studio->user_land.shapes, true);
+}
+
+static void start_on_land(cnv_studio *studio, const cnv_projection *projection)
+{
+    studio->land = cnv_land_kind_of(studio->settings);
     /* A tiny sphere is a model of the earth; one of another planet's size is that planet. */
     if (studio->land == CNV_AUTO_LAND && projection->earth.a_m > 1e3 &&
         fabs(projection->earth.a_m / CNV_DEFAULT_RADIUS_M - 1) > 0.04)
         studio->land = CNV_NO_LAND;
-    if (studio->land != CNV_USER_LAND)
-        return true;
-    if (!*cnv_path_ending(source.text) && !cnv_file_exists(source.text))
-        return cnv_reject(studio->diag, "the land \"%s\" is neither a file nor one of %s", source.text,
-                          cnv_name_choices(words).text) ||
-               cnv_blame_origin(studio->diag, source);
-    cnv_shapes *land = &studio->user_land;
-    land->literal = studio->settings->land.literal_edges;
-    if (!cnv_import_file((cnv_import){source.text, "", land, studio->diag, studio->settings->land.crs.text,
-                                      .projection = projection}))
-        return cnv_blame_origin(studio->diag, source);
-    if (land->parts.count && land->parts.count == land->vertices.count)
-        cnv_warn(studio->diag, "%s holds only points, which make no land; draw them with --layer",
-                 source.text);
-    return cnv_shapes_hide_cuts(land, true);
+    studio->user_land.settings = studio->settings;
+    studio->user_land.projection = projection;
+    if (studio->land == CNV_USER_LAND)
+        cnv_errand_start(&studio->user_land.errand, read_user_land, studio);
+}
+
+void cnv_studio_let_go(cnv_studio *studio)
+{
+    cnv_errand_wait(&studio->user_land.errand);
+}
+
+const cnv_shapes *cnv_studio_user_land(cnv_studio *studio)
+{
+    return cnv_errand_finish(&studio->user_land.errand, studio->diag) ? &studio->user_land.shapes : NULL;
 }
 
 static bool read_layer(cnv_studio *studio, size_t index, const cnv_projection *projection)
@@ -111,7 +110,8 @@ bool cnv_studio_read_data(cnv_studio *studio, const cnv_projection *projection)
     if (studio->has_data)
         return true;
     studio->has_data = true;
-    bool ok = read_land(studio, projection);
+    start_on_land(studio, projection);
+    bool ok = true;
     for (size_t i = 0; ok && i < studio->settings->layer_count; i++)
         ok = read_layer(studio, i, projection);
     return ok;
@@ -121,7 +121,8 @@ void cnv_studio_close(cnv_studio *studio)
 {
     cnv_fonts_free(&studio->fonts);
     cnv_area_close(&studio->area);
-    cnv_shapes_free(&studio->user_land);
+    cnv_errand_finish(&studio->user_land.errand, &(cnv_diag){0});
+    cnv_shapes_free(&studio->user_land.shapes);
     for (size_t i = 0; i < CNV_BUILT_INS; i++)
         cnv_shapes_free(&studio->built_in[i]);
     for (size_t i = 0; i < studio->layers.count; i++)

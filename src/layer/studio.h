@@ -3,6 +3,8 @@
 #define CNV_LAYER_STUDIO_H
 
 #include "analysis/area.h"
+#include "analysis/land_source.h"
+#include "base/errand.h"
 #include "layer/series.h"
 #include "projection/projection.h"
 #include "scene/scene.h"
@@ -25,19 +27,30 @@ typedef struct {
     } type;
     cnv_angle_style prose_angles; /* for angles in sentences */
 
-    enum { CNV_AUTO_LAND, CNV_COARSE_LAND, CNV_FINE_LAND, CNV_NO_LAND, CNV_USER_LAND } land;
+    cnv_land_kind land;
     cnv_area area;
     const cnv_series *series; /* while one of its pages is drawn */
     bool has_data;
-    cnv_shapes user_land, built_in[CNV_BUILT_INS];
+    struct {
+        cnv_errand errand;
+        const cnv_settings *settings;
+        const cnv_projection *projection;
+        cnv_shapes shapes;
+    } user_land;
+    cnv_shapes built_in[CNV_BUILT_INS];
     CNV_ARRAY(cnv_user_layer) layers;
 } cnv_studio;
 
 /* Opens the fonts. Close it even on failure. */
 bool cnv_studio_open(cnv_studio *studio, const cnv_settings *settings, cnv_diag *diag);
 
-/* Reads the user's files onto the datum of the first map's projection; later calls do nothing. */
+/* Reads the user's files onto the datum of the first map's projection; later calls do nothing. The land is
+   read while the page is laid out, so let go of the projection before closing it. */
 bool cnv_studio_read_data(cnv_studio *studio, const cnv_projection *projection);
+void cnv_studio_let_go(cnv_studio *studio);
+
+/* NULL on failure. */
+const cnv_shapes *cnv_studio_user_land(cnv_studio *studio);
 void cnv_studio_close(cnv_studio *studio);
 
 /* Unpacked on first use. NULL when memory runs out. */

@@ -1,6 +1,7 @@
 /* The graticule, border and ellipses as GeoJSON in the map's own metres, with the CRS named as GDAL reads it.
  */
 #include "base/quote.h"
+#include "geometry/thin.h"
 #include "output/output.h"
 
 /* Rings on paper run the other way round from RFC 7946's if `reversed`. */
@@ -56,8 +57,8 @@ bool cnv_write_geojson(const cnv_drawing *drawing, cnv_text *out)
     for (size_t i = 0; ok && i < drawing->features.count; i++) {
         const cnv_drawn_feature *feature = &drawing->features.items[i];
         lines.count = 0;
-        ok = !feature->properties.failed && cnv_lines_add_run(&lines, cnv_all(&feature->lines)) &&
-             cnv_lines_thin(&lines, CNV_FIT_MM);
+        ok = !feature->properties.failed && cnv_lines_add_run(&lines, cnv_all(&feature->lines));
+        cnv_lines_thin(&lines, CNV_FIT_MM);
         cnv_text_printf(out,
                         "%s\n{\"type\": \"Feature\", \"properties\": {%s}, \"geometry\": {\"type\": \"%s\", "
                         "\"coordinates\": [",

@@ -21,25 +21,50 @@ static cnv_xy frame_east(const cnv_frame *frame, const cnv_spot *spot)
                     cnv_vector_dot(east, cnv_frame_rotate(frame, cnv_north_at(spot->place)))};
 }
 
+/* In the directions of the projection's frame. */
+static cnv_image own_image(const cnv_projection *projection, const cnv_spot *spot)
+{
+    if (!projection->differentiate)
+        return cnv_project_in_frame(projection, spot->patch, spot->lon_rad, spot->lat);
+    cnv_image own = projection->differentiate(projection, spot->patch, spot->lon_rad, spot->lat);
+    own.at = cnv_times(own.at, projection->earth.a_m);
+    return own;
+}
+
+static cnv_image geographic_image(const cnv_projection *projection, const cnv_spot *spot, cnv_image own)
+{
+    const cnv_xy axis = frame_east(&projection->patches[spot->patch].frame, spot);
+    return (cnv_image){own.at, cnv_step(cnv_times(own.east, axis.x), own.north, -axis.y),
+                       cnv_step(cnv_times(own.east, axis.y), own.north, axis.x)};
+}
+
+/* A Jacobian is a turn and a reflection, of sizes (a + b)/2 and (a - b)/2. These are twice each. */
+static cnv_xy turn_of(cnv_xy east, cnv_xy north)
+{
+    return (cnv_xy){east.x + north.y, east.y - north.x};
+}
+
+static cnv_xy reflection_of(cnv_xy east, cnv_xy north)
+{
+    return (cnv_xy){east.x - north.y, east.y + north.x};
+}
+
+cnv_xy cnv_semi_axes(cnv_xy east, cnv_xy north)
+{
+    const double a = (cnv_length(turn_of(east, north)) + cnv_length(reflection_of(east, north))) / 2;
+    return (cnv_xy){a, fabs(cnv_cross(east, north)) / a};
+}
+
 /* Axes and area come from the frame's own directions, in which nothing large cancels. */
 static cnv_tissot measure(const cnv_projection *projection, const cnv_spot *spot)
 {
-    cnv_image own = projection->differentiate
-                        ? projection->differentiate(projection, spot->patch, spot->lon_rad, spot->lat)
-                        : cnv_project_in_frame(projection, spot->patch, spot->lon_rad, spot->lat);
-    if (projection->differentiate)
-        own.at = cnv_times(own.at, projection->earth.a_m);
+    const cnv_image own = own_image(projection, spot);
     const double noise = noise_of(projection);
-    /* The Jacobian is a turn and a reflection, of sizes (a + b)/2 and (a - b)/2. */
-    const cnv_xy turn = {own.east.x + own.north.y, own.east.y - own.north.x};
-    const cnv_xy reflection = {own.east.x - own.north.y, own.east.y + own.north.x};
+    const cnv_xy turn = turn_of(own.east, own.north), reflection = reflection_of(own.east, own.north);
     const double sum = fmax(hypot(turn.x, turn.y), hypot(reflection.x, reflection.y));
     const double difference = fmin(hypot(turn.x, turn.y), hypot(reflection.x, reflection.y));
     const bool circle = difference <= (projection->differentiate ? 5 : 100) * noise * sum;
-    const cnv_xy axis = frame_east(&projection->patches[spot->patch].frame, spot);
-
-    cnv_tissot tissot = {.image = {own.at, cnv_step(cnv_times(own.east, axis.x), own.north, -axis.y),
-                                   cnv_step(cnv_times(own.east, axis.y), own.north, axis.x)}};
+    cnv_tissot tissot = {.image = geographic_image(projection, spot, own)};
     const cnv_xy east = tissot.image.east, north = tissot.image.north;
     tissot.h = hypot(north.x, north.y);
     tissot.k = hypot(east.x, east.y);
@@ -103,17 +128,30 @@ cnv_tissot cnv_tissot_at_spot(const cnv_projection *projection, const cnv_spot *
     return spot->lat.cos == 0 ? measure_at_pole(projection, spot) : measure(projection, spot);
 }
 
+static bool locate_off_pole(const cnv_projection *projection, cnv_lonlat place, cnv_spot *spot)
+{
+    if (!cnv_locate(projection, place, spot))
+        return false;
+    spot->lat.cos = cnv_max(spot->lat.cos, 1e-9);
+    return true;
+}
+
+bool cnv_image_at(const cnv_projection *projection, cnv_lonlat place, cnv_image *image)
+{
+    cnv_spot spot;
+    if (!locate_off_pole(projection, place, &spot))
+        return false;
+    *image = geographic_image(projection, &spot, own_image(projection, &spot));
+    return true;
+}
+
 bool cnv_axes_at(const cnv_projection *projection, cnv_lonlat place, cnv_xy *axes)
 {
     cnv_spot spot;
-    if (!cnv_locate(projection, place, &spot))
+    if (!locate_off_pole(projection, place, &spot))
         return false;
-    spot.lat.cos = cnv_max(spot.lat.cos, 1e-9);
-    const cnv_image own = projection->forward(projection, spot.patch, spot.lon_rad, spot.lat);
-    const cnv_xy turn = {own.east.x + own.north.y, own.east.y - own.north.x},
-                 reflection = {own.east.x - own.north.y, own.east.y + own.north.x};
-    axes->x = (cnv_length(turn) + cnv_length(reflection)) / 2;
-    axes->y = fabs(cnv_cross(own.east, own.north)) / axes->x;
+    const cnv_image own = own_image(projection, &spot);
+    *axes = cnv_semi_axes(own.east, own.north);
     return true;
 }
 

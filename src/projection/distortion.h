@@ -19,7 +19,13 @@ typedef struct {
 
 cnv_tissot cnv_tissot_at_spot(const cnv_projection *projection, const cnv_spot *spot);
 
-/* The semi-axes a and b alone, as x and y, in a fraction of the time. For the catalogue's projections. */
+/* The image alone, in a fraction of the time; at a pole, that of a place beside it. False off the map. */
+bool cnv_image_at(const cnv_projection *projection, cnv_lonlat place, cnv_image *image);
+
+/* Of the ellipse with these conjugate radii: a as x, and b as y. */
+cnv_xy cnv_semi_axes(cnv_xy east, cnv_xy north);
+
+/* Those of Tissot's ellipse, as quickly. */
 bool cnv_axes_at(const cnv_projection *projection, cnv_lonlat place, cnv_xy *axes);
 
 /* False for a place off the map. */

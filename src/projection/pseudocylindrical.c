@@ -55,9 +55,10 @@ static cnv_xy auxiliary_angle(double area, double weight, double guess)
     for (int step = 0; step < 20 && angle > 0; step++) {
         const cnv_xy d = cnv_heading(angle);
         const double miss = x_minus_sin(2 * angle, 2 * d.x * d.y) + weight * d.y * d.y / (1 + d.x) - area;
-        const double change = miss / (d.y * (4 * d.y + weight));
-        if (fabs(change) < 1e-8 * angle) /* the next error is this one squared */
-            return (cnv_xy){d.x + change * d.y, d.y - change * d.x};
+        const double slope = d.y * (4 * d.y + weight), bend = d.x * (8 * d.y + weight);
+        const double change = miss * slope / (slope * slope - miss * bend / 2);
+        if (fabs(change) < 3e-6 * angle) /* Halley's step, after which the error is this one cubed */
+            return cnv_turn(d, (cnv_xy){1 - change * change / 2, -change});
         angle -= change;
     }
     return cnv_heading(angle);
@@ -66,10 +67,14 @@ static cnv_xy auxiliary_angle(double area, double weight, double guess)
 cnv_parallel cnv_mollweide_parallel(const cnv_projection *projection, cnv_latitude lat)
 {
     (void)projection;
-    const double area = CNV_PI * cnv_one_minus_sin(lat), first = cbrt(0.75 * area), squared = first * first;
-    const cnv_xy d = lat.rad == 0
-                         ? (cnv_xy){0, 1}
-                         : auxiliary_angle(area, 0, first * (1 + squared / 15 + squared * squared / 60));
+    /* d over its first approximation, fitted in the square of that to 1.3 millionths: one step is enough. */
+    static const double terms[] = {0.000237409, -0.000889233, 0.00184072, -0.000869202,
+                                   0.00323934,  0.0112781,    0.0666775,  1};
+    const double area = CNV_PI * cnv_one_minus_sin(lat), first = cbrt(0.75 * area);
+    double ratio = 0;
+    for (size_t i = 0; i < CNV_COUNT(terms); i++)
+        ratio = ratio * (first * first) + terms[i];
+    const cnv_xy d = lat.rad == 0 ? (cnv_xy){0, 1} : auxiliary_angle(area, 0, first * ratio);
     const double rate = CNV_PI * lat.cos / (4 * d.y * d.y), high = sqrt(2), wide = 2 * high / CNV_PI;
     return (cnv_parallel){{wide * d.y, -wide * d.x * rate}, {high * d.x, high * d.y * rate}};
 }

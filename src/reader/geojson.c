@@ -3,13 +3,11 @@
 
 #include "base/digits.h"
 #include "base/encoding.h"
-#include "base/file.h"
 #include "base/names.h"
 #include "base/number.h"
+#include "reader/json.h"
 
-#include <errno.h>
 #include <string.h>
-#include <yajl/yajl_parse.h>
 
 enum { DEEPEST_NESTING = 64 };
 
@@ -34,7 +32,7 @@ typedef struct {
 
 typedef struct {
     cnv_import *import;
-    size_t depth, line;
+    size_t depth;
     object objects[DEEPEST_NESTING];
     size_t object_count;
     bool recognised;
@@ -48,7 +46,7 @@ typedef struct {
     size_t position_depth; /* arrays about a position's numbers; 0 until one is seen */
     size_t numbers;
     cnv_xy position;
-    bool polygon_has_ring;
+    bool polygon_has_ring, amid_positions;
 
     cnv_text scratch, name;
     int name_rank, key_rank;
@@ -179,6 +177,12 @@ static int on_array_start(void *context)
     return descend(context);
 }
 
+static bool take_position(void *context, cnv_xy position)
+{
+    parser *p = context;
+    return cnv_import_has_room(p->import, p->points.count + 1) && CNV_PUSH(&p->points, position);
+}
+
 static bool end_coordinate_array(parser *p, size_t depth)
 {
     const size_t numbers = p->numbers;
@@ -186,8 +190,9 @@ static bool end_coordinate_array(parser *p, size_t depth)
     if (numbers == 1)
         return cnv_fail(p->import->diag, "the position [%.10g] needs a latitude after its longitude",
                         p->position.x);
+    p->amid_positions = numbers && depth > 1 && depth == p->position_depth;
     if (numbers)
-        return cnv_import_has_room(p->import, p->points.count + 1) && CNV_PUSH(&p->points, p->position);
+        return take_position(p, p->position);
     if (depth + 2 == p->position_depth)
         p->polygon_has_ring = false;
     if (depth + 1 != p->position_depth)
@@ -253,57 +258,6 @@ static int on_object_end(void *context)
     return cnv_shapes_name(p->import->shapes, closing->first_part, cnv_text_string(&p->name));
 }
 
-static void count_lines(parser *p, const char *bytes, size_t count)
-{
-    for (const char *end = bytes + count; (bytes = memchr(bytes, '\n', (size_t)(end - bytes))); bytes++)
-        p->line++;
-}
-
-/* No bytes means the end of the file. */
-static bool parse(parser *p, yajl_handle json, const char *bytes, size_t count)
-{
-    const yajl_status status =
-        bytes ? yajl_parse(json, (const unsigned char *)bytes, count) : yajl_complete_parse(json);
-    if (bytes)
-        count_lines(p, bytes, status == yajl_status_ok ? count : yajl_get_bytes_consumed(json));
-    if (status == yajl_status_error) {
-        unsigned char *reason = yajl_get_error(json, 0, NULL, 0);
-        cnv_diag_set(p->import->diag, CNV_FAULT_WORK, "not valid JSON: %s",
-                     !bytes   ? "the file ends too soon"
-                     : reason ? cnv_trim((char *)reason)
-                              : "");
-        yajl_free_error(json, reason);
-    }
-    return status == yajl_status_ok || cnv_blame(p->import->diag, "%s:%zu", p->import->path, p->line);
-}
-
-static bool parse_utf16(parser *p, yajl_handle json, cnv_byte_form form, size_t mark_length)
-{
-    cnv_text bytes = {0}, utf8 = {0};
-    cnv_diag *diag = p->import->diag;
-    const bool ok = cnv_file_read(p->import->path, 1024, &bytes, diag) &&
-                    (cnv_decode(cnv_byte_form_name(form), bytes.items + mark_length,
-                                bytes.count - mark_length, &utf8, diag) ||
-                     cnv_blame(diag, "%s", p->import->path)) &&
-                    parse(p, json, cnv_text_string(&utf8), utf8.count);
-    cnv_text_free(&bytes);
-    cnv_text_free(&utf8);
-    return ok;
-}
-
-static bool parse_file(parser *p, yajl_handle json, FILE *file)
-{
-    char block[1 << 15];
-    size_t count = fread(block, 1, sizeof block, file), mark_length;
-    const cnv_byte_form form = cnv_sniff(block, count, &mark_length);
-    if (form != CNV_BYTES)
-        return parse_utf16(p, json, form, mark_length);
-    for (; count; count = fread(block, 1, sizeof block, file), mark_length = 0)
-        if (!parse(p, json, block + mark_length, count - mark_length))
-            return false;
-    return !ferror(file) || cnv_fail(p->import->diag, "cannot read %s: %s", p->import->path, strerror(errno));
-}
-
 /* With `may_wait`, reads on past coordinates that make no sense. Sets `*again` if it must start over. */
 static bool read_once(cnv_import *import, bool may_wait, bool *again)
 {
@@ -316,21 +270,15 @@ static bool read_once(cnv_import *import, bool may_wait, bool *again)
                                              .yajl_end_map = on_object_end,
                                              .yajl_start_array = on_array_start,
                                              .yajl_end_array = on_array_end};
-    FILE *file = cnv_file_open(import->path, import->diag);
-    if (!file)
-        return false;
-    parser p = {.import = import, .line = 1, .may_wait = may_wait};
-    yajl_handle json = yajl_alloc(&callbacks, NULL, &p);
-    bool ok = json && yajl_config(json, yajl_allow_multiple_values, 1) &&
-              yajl_config(json, yajl_dont_validate_strings, 1) && yajl_config(json, yajl_allow_comments, 1) &&
-              parse_file(&p, json, file) && parse(&p, json, NULL, 0) && !p.scratch.failed;
+    parser p = {.import = import, .may_wait = may_wait};
+    bool ok = cnv_read_json(&(cnv_json_reader){&callbacks, take_position, &p, &p.amid_positions},
+                            import->path, CNV_MOST_DATA_MIB, import->diag) &&
+              !p.scratch.failed;
     if (ok && !p.recognised)
         ok = cnv_fail(import->diag, "%s is not GeoJSON: it has no Feature, FeatureCollection or geometry",
                       import->path);
     *again = ok && may_wait && (p.crs_is_late || p.gave_up);
-    if (json)
-        yajl_free(json);
-    fclose(file);
+
     CNV_FREE(&p.points);
     CNV_FREE(&p.lists);
     cnv_text_free(&p.scratch);

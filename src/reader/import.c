@@ -90,8 +90,8 @@ bool cnv_import_part(cnv_import *import, cnv_part_kind kind, cnv_xy *points, siz
 
 int cnv_import_name_rank(const cnv_import *import, const char *field)
 {
-    if (import->name_field[0])
-        return cnv_same_name(field, import->name_field);
+    if (!import->name_field || import->name_field[0])
+        return import->name_field && cnv_same_name(field, import->name_field);
     const int index = cnv_name_index(
         field, "name|nombre|label|etiqueta|title|título|place|lugar|city|ciudad|localidad|nam|nom");
     return index < 0 ? 0 : 100 - index;

@@ -10,7 +10,7 @@ typedef CNV_ARRAY(cnv_xy) cnv_points;
 
 typedef struct {
     const char *path;
-    const char *name_field; /* the attribute that names a feature; empty for the usual ones */
+    const char *name_field; /* the attribute that names a feature; empty for the usual ones, NULL for none */
     cnv_shapes *shapes;
     cnv_diag *diag;
     const char *crs;                  /* overrides the file's own; NULL or empty for none */

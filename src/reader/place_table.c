@@ -76,8 +76,9 @@ static bool read_header(cnv_place_table *table, char delimiter)
     int best = 0;
     for (size_t i = 0; i < fields->count; i++) {
         const int named = 2 * cnv_import_name_rank(&table->source, fields->items[i]);
-        const int rank =
-            named ? named : i != first && i != second && fields->count == 3 && !table->source.name_field[0];
+        const int rank = named ? named
+                               : i != first && i != second && fields->count == 3 &&
+                                     table->source.name_field && !table->source.name_field[0];
         if (rank > best) {
             best = rank;
             table->name_column = i;

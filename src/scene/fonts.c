@@ -3,6 +3,7 @@
 #include "base/file.h"
 #include "base/names.h"
 #include "base/resource.h"
+#include "settings/value.h"
 
 #include <fontconfig/fontconfig.h>
 #include <hb-ot.h>
@@ -155,7 +156,7 @@ static const cnv_font *open_installed(cnv_fonts *fonts, const char *name)
 
 const cnv_font *cnv_font_open(cnv_fonts *fonts, const char *name)
 {
-    if (strchr(name, '/') || cnv_name_index(cnv_path_ending(name), "ttf|otf|ttc") >= 0)
+    if (cnv_names_font_file(name))
         return open_file(fonts, name, 0);
     const int index = cnv_name_index(name, built_in_names);
     return index >= 0 ? open_built_in(fonts, built_in_paths[(size_t)index % CNV_COUNT(built_in_paths)])

@@ -47,9 +47,8 @@ static bool names_a_file(const cnv_setting *setting, const char *value)
     if (setting->type == &cnv_spec_type)
         return cnv_names_crs_file(value);
     if (setting->type == &cnv_font_type)
-        return strchr(value, '/') || cnv_name_index(cnv_path_ending(value), "ttf|otf|ttc") >= 0;
-    return setting->type->path && *value &&
-           (!setting->choices || strpbrk(value, "./") || cnv_name_index(value, setting->choices) < 0);
+        return cnv_names_font_file(value);
+    return setting->type->path && *value && cnv_word_in_place_of_file(setting, value) < 0;
 }
 
 static char *stored_value(const cnv_setting *setting, const char *value, const char *file, cnv_diag *diag)

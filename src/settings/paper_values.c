@@ -2,6 +2,7 @@
 #include "settings/value.h"
 
 #include "base/array.h"
+#include "base/file.h"
 #include "base/names.h"
 
 #include <string.h>
@@ -139,6 +140,11 @@ static bool read_sourced(const cnv_setting *setting, cnv_sourced given, void *fi
 {
     *(cnv_sourced *)field = given;
     return given.text[0] || !setting->initial[0] || cnv_reject(diag, "the value is empty");
+}
+
+bool cnv_names_font_file(const char *text)
+{
+    return strchr(text, '/') || cnv_name_index(cnv_path_ending(text), "ttf|otf|ttc") >= 0;
 }
 
 static bool read_number(const cnv_setting *setting, cnv_sourced given, void *field, cnv_diag *diag)

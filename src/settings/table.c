@@ -273,6 +273,11 @@ bool cnv_setting_is_of_layer(const cnv_setting *setting)
            setting->offset < offsetof(cnv_settings, layer) + sizeof(cnv_layer_settings);
 }
 
+int cnv_word_in_place_of_file(const cnv_setting *setting, const char *value)
+{
+    return setting->choices && !strpbrk(value, "./") ? cnv_name_index(value, setting->choices) : -1;
+}
+
 const char *cnv_setting_takes(const cnv_setting *setting)
 {
     return setting->type->name ? setting->type->name : setting->choices;

@@ -13,6 +13,9 @@ const cnv_setting *cnv_setting_named(const char *name, cnv_diag *diag);
 /* Whether each layer has its own value of it. */
 bool cnv_setting_is_of_layer(const cnv_setting *setting);
 
+/* For a setting that takes a file or one of some words: which word it is, or -1 for a file. */
+int cnv_word_in_place_of_file(const cnv_setting *setting, const char *value);
+
 /* What it takes, for help: its choices or its type. */
 const char *cnv_setting_takes(const cnv_setting *setting);
 

@@ -39,6 +39,7 @@ extern const cnv_value_type cnv_region_type, cnv_box_type, cnv_scale_type, cnv_s
 extern const cnv_value_type cnv_count_type, cnv_tally_type, cnv_reach_type, cnv_grid_type, cnv_stops_type;
 
 bool cnv_names_data_file(const char *text);
+bool cnv_names_font_file(const char *text);
 
 /* 1 for yes, true, on or sí; 0 for their opposites; -1 for anything else. */
 int cnv_truth_value(const char *text);

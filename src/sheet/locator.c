@@ -36,11 +36,7 @@ static bool unproject_outline(const cnv_map *map, cnv_shapes *region)
 static bool draw_shapes(const cnv_view *globe, const cnv_shapes *shapes, cnv_look look, cnv_scene *scene)
 {
     const cnv_window world = cnv_window_degrees(-180, 180, -90, 90);
-    cnv_traced traced = {0};
-    const bool ok = shapes && cnv_trace_shapes(globe, &world, shapes, 0.02, &traced);
-    cnv_paint_traced(scene, &traced, look);
-    cnv_traced_free(&traced);
-    return ok;
+    return cnv_draw_shapes(globe, &world, shapes, 0.02, look, scene, NULL);
 }
 
 static bool draw_globe(const cnv_map *map, const cnv_view *globe, cnv_scene *scene)

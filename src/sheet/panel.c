@@ -95,8 +95,10 @@ bool cnv_panel_paint(cnv_panel *panel, cnv_scene *scene, cnv_xy at)
 void cnv_panel_close(cnv_panel *panel)
 {
     cnv_map *map = &panel->map;
+    if (map->studio)
+        cnv_studio_let_go(map->studio);
     clear_scenes(panel);
-    cnv_forget_graticule(map);
+    cnv_graticule_free(&map->graticule);
     cnv_forget_grid(map);
     cnv_geodesy_close(&map->geodesy);
     cnv_view_free(&map->view);

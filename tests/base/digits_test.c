@@ -20,8 +20,9 @@ START_TEST(numbers_are_written_and_read_as_the_c_library_does)
         expect_near(strtod(text, NULL), value, 0.0005 + 1e-11 * fabs(value));
         const cnv_word plain = cnv_word_printf("%.*f", i % 18, value);
         double read = 0;
-        expect(!cnv_read_plain_decimal(plain.text, strlen(plain.text), &read) ||
-                   read == strtod(plain.text, NULL),
+        expect(cnv_read_plain_decimal(plain.text, strlen(plain.text), &read)
+                   ? read == strtod(plain.text, NULL)
+                   : strlen(plain.text) >= CNV_DIGITS_SIZE,
                "%s is read as %.17g", plain.text, read);
     }
 }

@@ -100,6 +100,18 @@ START_TEST(a_failed_run_leaves_everything_as_it_was)
 }
 END_TEST
 
+START_TEST(land_read_on_another_core_gives_the_same_bytes_and_messages)
+{
+    write_polygon("box.json", "[[0,0],[50,0],[50,50],[0,0]]");
+    write_file("dot.json", "{\"type\": \"Point\", \"coordinates\": [1, 2]}");
+    succeed("for n in 1 2; do for f in box dot absent; do CANEVAS_THREADS=$n canevas draw --land $f.json -o "
+            "$f$n.svg; "
+            "done 2>log$n; done; cmp box1.svg box2.svg && cmp log1 log2");
+    expect_text(read_file("log2")->items, "only points");
+    expect_text(read_file("log2")->items, "cannot read absent.json");
+}
+END_TEST
+
 START_TEST(a_link_and_its_target_s_mode_survive)
 {
     ck_assert_str_eq(succeed("echo >real.svg; chmod 640 real.svg; ln -s real.svg a.svg; canevas draw -o "
@@ -111,4 +123,4 @@ END_TEST
 SUITE(the_same_input_gives_the_same_bytes, case_26_the_page_is_not_rounded, case_27_labels_stay_whole_text,
       a_title_is_text_in_every_format, a_png_records_its_resolution_and_its_place,
       geojson_holds_lines_border_and_ellipses_with_values, a_failed_run_leaves_everything_as_it_was,
-      a_link_and_its_target_s_mode_survive)
+      land_read_on_another_core_gives_the_same_bytes_and_messages, a_link_and_its_target_s_mode_survive)
