@@ -1,6 +1,5 @@
 #include "analysis/indices.h"
 
-#include "base/parallel.h"
 #include "projection/distortion.h"
 
 /* The work is cut into a fixed number of shares, and summed in their order. */
@@ -287,9 +286,9 @@ bool cnv_measure_indices(const cnv_projection *projection, const cnv_area *area,
     all.samples = calloc(all.lattice.count, sizeof *all.samples);
     extremes on_edges = no_extremes;
     const bool ok = all.samples && pick_paired(&all, &window) && search_edges(&all, &window, &on_edges);
-    if (ok && alone && !projection->bridge) /* one of PROJ's objects serves one thread */
-        cnv_run_tasks(do_share, &all, SHARES, "Measuring", diag);
-    for (size_t share = 0; ok && (!alone || projection->bridge) && share < SHARES; share++)
+    if (ok && alone)
+        cnv_run_projecting(projection, do_share, &all, SHARES, "Measuring", diag);
+    for (size_t share = 0; ok && !alone && share < SHARES; share++)
         do_share(&all, share);
     if (ok)
         conclude(&all, on_edges, indices);

@@ -1,7 +1,5 @@
 #include "base/errand.h"
 
-#include "base/parallel.h"
-
 #include <string.h>
 
 static void keep_warning(void *warnings, const char *message)
@@ -9,20 +7,16 @@ static void keep_warning(void *warnings, const char *message)
     cnv_text_append(warnings, message, strlen(message) + 1);
 }
 
-static void *run(void *context)
+static void run(void *context)
 {
     cnv_errand *errand = context;
-    const locale_t before = uselocale(errand->locale);
     errand->failed = !errand->work(errand->context, &errand->diag);
-    uselocale(before);
-    return NULL;
 }
 
 void cnv_errand_start(cnv_errand *errand, cnv_errand_work *work, void *context)
 {
-    *errand = (cnv_errand){work, context, .locale = uselocale((locale_t)0),
-                           .diag = {.warn = keep_warning, .user = &errand->warnings}};
-    errand->running = cnv_thread_count() > 1 && pthread_create(&errand->thread, NULL, run, errand) == 0;
+    *errand = (cnv_errand){work, context, .diag = {.warn = keep_warning, .user = &errand->warnings}};
+    errand->running = cnv_thread_count() > 1 && cnv_thread_start(&errand->thread, run, errand);
     if (!errand->running)
         run(errand);
 }
@@ -30,7 +24,7 @@ void cnv_errand_start(cnv_errand *errand, cnv_errand_work *work, void *context)
 void cnv_errand_wait(cnv_errand *errand)
 {
     if (errand->running)
-        pthread_join(errand->thread, NULL);
+        cnv_thread_join(&errand->thread);
     errand->running = false;
 }
 

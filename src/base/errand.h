@@ -3,9 +3,7 @@
 #define CNV_BASE_ERRAND_H
 
 #include "base/text.h"
-
-#include <locale.h>
-#include <pthread.h>
+#include "base/thread.h"
 
 typedef bool cnv_errand_work(void *context, cnv_diag *diag);
 
@@ -13,8 +11,7 @@ typedef bool cnv_errand_work(void *context, cnv_diag *diag);
 typedef struct {
     cnv_errand_work *work;
     void *context;
-    pthread_t thread;
-    locale_t locale;
+    cnv_thread thread;
     bool running, failed;
     cnv_diag diag;
     cnv_text warnings; /* each ends in a NUL */

@@ -11,11 +11,15 @@ static bool fail_too_large(const char *path, size_t limit_mib, cnv_diag *diag)
     return cnv_fail(diag, "%s is larger than the limit of %zu MiB for such a file", path, limit_mib);
 }
 
-bool cnv_file_fits(const char *path, size_t limit_mib, cnv_diag *diag)
+size_t cnv_file_size(const char *path)
 {
     struct stat status;
-    return stat(path, &status) != 0 || (size_t)status.st_size <= limit_mib << 20 ||
-           fail_too_large(path, limit_mib, diag);
+    return stat(path, &status) == 0 ? (size_t)status.st_size : 0;
+}
+
+bool cnv_file_fits(const char *path, size_t limit_mib, cnv_diag *diag)
+{
+    return cnv_file_size(path) <= limit_mib << 20 || fail_too_large(path, limit_mib, diag);
 }
 
 FILE *cnv_file_open(const char *path, cnv_diag *diag)

@@ -16,6 +16,9 @@ bool cnv_file_fits(const char *path, size_t limit_mib, cnv_diag *diag);
 
 bool cnv_file_exists(const char *path);
 
+/* 0 where it is not known. */
+size_t cnv_file_size(const char *path);
+
 const char *cnv_path_name(const char *path);
 
 /* From the name's last dot, or the empty end of the string. */

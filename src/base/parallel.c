@@ -1,27 +1,15 @@
 #include "base/parallel.h"
 
-#include <locale.h>
-#include <pthread.h>
-#include <stdatomic.h>
-#include <stdlib.h>
-#include <unistd.h>
+#include "base/thread.h"
 
-enum { MOST_THREADS = 8 };
+#include <stdatomic.h>
 
 typedef struct {
     cnv_task *task;
     void *context;
     size_t count;
     atomic_size_t next;
-    locale_t locale;
 } queue;
-
-size_t cnv_thread_count(void)
-{
-    const char *chosen = getenv("CANEVAS_THREADS");
-    const long count = chosen ? strtol(chosen, NULL, 10) : sysconf(_SC_NPROCESSORS_ONLN);
-    return count < 1 ? 1 : count > MOST_THREADS ? MOST_THREADS : (size_t)count;
-}
 
 static void work(queue *tasks, const char *title, const cnv_diag *diag)
 {
@@ -32,26 +20,22 @@ static void work(queue *tasks, const char *title, const cnv_diag *diag)
     }
 }
 
-static void *help(void *tasks)
+static void help(void *tasks)
 {
-    uselocale(((queue *)tasks)->locale);
     work(tasks, NULL, NULL);
-    uselocale(LC_GLOBAL_LOCALE);
-    return NULL;
 }
 
 void cnv_run_tasks(cnv_task *task, void *context, size_t count, const char *title, const cnv_diag *diag)
 {
-    queue tasks = {task, context, count, 0, uselocale((locale_t)0)};
-    pthread_t helpers[MOST_THREADS];
+    queue tasks = {task, context, count, 0};
+    cnv_thread helpers[CNV_MOST_THREADS];
     const size_t wanted = count > 1 ? cnv_thread_count() : 1;
     size_t started = 0;
-    while (started + 1 < wanted && started + 1 < count &&
-           pthread_create(&helpers[started], NULL, help, &tasks) == 0)
+    while (started + 1 < wanted && started + 1 < count && cnv_thread_start(&helpers[started], help, &tasks))
         started++;
     work(&tasks, title, diag);
     while (started)
-        pthread_join(helpers[--started], NULL);
+        cnv_thread_join(&helpers[--started]);
     if (title && diag->progress)
         diag->progress(diag->user, title, 1);
 }

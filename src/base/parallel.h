@@ -9,9 +9,7 @@
 /* Each task writes only its own results, so that they are the same however many threads run. */
 typedef void cnv_task(void *context, size_t index);
 
-/* Returns when all are done. With a `title`, reports progress. CANEVAS_THREADS limits the threads. */
+/* Returns when all are done. With a `title`, reports progress. */
 void cnv_run_tasks(cnv_task *task, void *context, size_t count, const char *title, const cnv_diag *diag);
-
-size_t cnv_thread_count(void);
 
 #endif

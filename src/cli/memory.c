@@ -12,11 +12,12 @@
 
 void cli_tune_memory(void)
 {
-    enum { HEAP = 30 << 20, PAGE = 4096 };
+    enum { LARGEST_BLOCK = 30 << 20, HEAP = 80 << 20, PAGE = 4096 };
     mallopt(M_ARENA_MAX, 1);
-    mallopt(M_MMAP_THRESHOLD, HEAP + PAGE);
+    mallopt(M_MMAP_THRESHOLD, LARGEST_BLOCK + PAGE);
     mallopt(M_TRIM_THRESHOLD, 2 * HEAP);
-    char *heap = malloc(HEAP);
+    mallopt(M_TOP_PAD, HEAP - LARGEST_BLOCK);
+    char *heap = malloc(LARGEST_BLOCK);
     if (heap)
         madvise(heap - (uintptr_t)heap % PAGE, HEAP, MADV_HUGEPAGE);
     free(heap);

@@ -1,7 +1,6 @@
 #include "geometry/cut.h"
 
 #include "geometry/split.h"
-#include "geometry/stitch.h"
 
 static bool has_seam(const cnv_window *window)
 {
@@ -214,13 +213,19 @@ static void probe_rims(fill_cutter *cutter, cnv_interior interior)
     }
 }
 
-bool cnv_cut_fill(const cnv_window *window, const cnv_arcs *rings, cnv_interior interior, cnv_arcs *out)
+/* Room for this many more arcs saves copying those of a continent. */
+enum { LIKELY_CUTS = 64 };
+
+bool cnv_cut_fill(const cnv_window *window, const cnv_arcs *rings, cnv_interior interior, cnv_cut_room *room,
+                  cnv_arcs *out)
 {
-    fill_cutter cutter = {.lens.window = window, .out = out, .ring_is_new = true};
-    cutter.stitcher =
-        (cnv_stitcher){.context = &cutter, .locate = locate, .copy = copy_piece, .walk = walk_side};
+    room->kept.count = room->pieces.count = 0;
+    fill_cutter cutter = {.lens.window = window, .kept = room->kept, .out = out, .ring_is_new = true};
+    cutter.stitcher = (cnv_stitcher){room->pieces, .context = &cutter, .locate = locate, .copy = copy_piece,
+                                     .walk = walk_side};
     cnv_splitter splitter = {.lens.window = window, .handle = keep_fill_part, .context = &cutter};
-    bool ok = true;
+
+    bool ok = CNV_RESERVE(&cutter.kept, rings->count + LIKELY_CUTS);
     for (size_t i = 0; ok && i < rings->count; i++) {
         ok = cnv_split_arc(&splitter, &rings->items[i]);
         if (ok && (i + 1 == rings->count || rings->items[i + 1].starts))
@@ -228,8 +233,13 @@ bool cnv_cut_fill(const cnv_window *window, const cnv_arcs *rings, cnv_interior 
     }
     if (ok)
         probe_rims(&cutter, interior);
-    ok = ok && cnv_stitch(&cutter.stitcher);
-    CNV_FREE(&cutter.stitcher.pieces);
-    CNV_FREE(&cutter.kept);
+    ok = ok && CNV_RESERVE(out, out->count + cutter.kept.count + LIKELY_CUTS) && cnv_stitch(&cutter.stitcher);
+    *room = (cnv_cut_room){cutter.kept, cutter.stitcher.pieces};
     return ok;
+}
+
+void cnv_cut_room_free(cnv_cut_room *room)
+{
+    CNV_FREE(&room->kept);
+    CNV_FREE(&room->pieces);
 }

@@ -1,4 +1,5 @@
 /* Fitting Béziers to finely traced lines: least squares, halving where that is not close enough. */
+#include "base/parallel.h"
 #include "geometry/path.h"
 
 typedef struct {
@@ -141,12 +142,46 @@ static bool fit_run(fitter *fit, cnv_run run)
     return !cnv_run_is_closed(run) || CNV_PUSH(fit->path, (cnv_node){run.items[0].at, CNV_PATH_CLOSE});
 }
 
-bool cnv_path_fit(cnv_path *path, const cnv_lines *lines, double tolerance)
+/* Runs with about this many vertices in all are fitted as one task. */
+enum { BATCH_VERTICES = 3000 };
+
+typedef struct {
+    cnv_lines lines; /* borrowed */
+    double tolerance;
+    cnv_path path;
+    bool done;
+} batch;
+
+static void fit_batch(void *batches, size_t index)
 {
-    fitter fit = {.path = path, .tolerance = tolerance};
+    batch *own = (batch *)batches + index;
+    fitter fit = {.path = &own->path, .tolerance = own->tolerance};
     bool ok = true;
-    for (cnv_run run = {0}; ok && cnv_next_run(lines, &run);)
+    for (cnv_run run = {0}; ok && cnv_next_run(&own->lines, &run);)
         ok = fit_run(&fit, run);
     CNV_FREE(&fit.samples);
+    own->done = ok;
+}
+
+bool cnv_path_fit(cnv_path *path, const cnv_lines *lines, double tolerance)
+{
+    CNV_ARRAY(batch) batches = {0};
+    bool ok = true;
+    for (size_t first = 0, end; ok && first < lines->count; first = end) {
+        end = cnv_min_size(first + BATCH_VERTICES, lines->count);
+        while (end < lines->count && lines->items[end].pen != CNV_MOVE)
+            end++;
+        ok =
+            CNV_PUSH(&batches, (batch){{lines->items + first, .count = end - first}, .tolerance = tolerance});
+    }
+    cnv_run_tasks(fit_batch, batches.items, batches.count, NULL, NULL);
+    for (size_t i = 0; i < batches.count; i++) {
+        cnv_path *part = &batches.items[i].path;
+        ok = ok && batches.items[i].done && CNV_RESERVE(path, path->count + part->count);
+        for (size_t j = 0; ok && j < part->count; j++)
+            path->items[path->count++] = part->items[j];
+        CNV_FREE(part);
+    }
+    CNV_FREE(&batches);
     return ok;
 }

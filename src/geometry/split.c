@@ -46,6 +46,12 @@ static cnv_lonlat settle(const cnv_window *window, cnv_lonlat at, double turns_r
                         cnv_clamp(at.lat_rad, window->south_rad, window->north_rad)};
 }
 
+static bool is_well_within(const cnv_window *window, cnv_lonlat at, double depth)
+{
+    return cnv_min(cnv_min(at.lon_rad - window->west_rad, window->east_rad - at.lon_rad),
+                   cnv_min(at.lat_rad - window->south_rad, window->north_rad - at.lat_rad)) > depth;
+}
+
 /* With the poles in common, this is a segment against a rectangle. */
 static bool split_upright(cnv_splitter *splitter, cnv_arc arc)
 {
@@ -53,6 +59,19 @@ static bool split_upright(cnv_splitter *splitter, cnv_arc arc)
     arc.frame = &window->frame;
     arc.from.lon_rad -= splitter->lens.relative.shift_rad;
     arc.to.lon_rad -= splitter->lens.relative.shift_rad;
+    /* Nearly every edge of a coast is far from any side. */
+    const double clear_rad = 1e-4,
+                 turns_rad = cnv_window_longitude(window, arc.from.lon_rad) - arc.from.lon_rad;
+    const cnv_arc whole = {arc.frame,
+                           {arc.from.lon_rad + turns_rad, arc.from.lat_rad},
+                           {arc.to.lon_rad + turns_rad, arc.to.lat_rad},
+                           arc.from.lon_rad + turns_rad,
+                           CNV_SIDES,
+                           arc.hidden,
+                           arc.starts};
+    if (!window->wraps && is_well_within(window, whole.from, clear_rad) &&
+        is_well_within(window, whole.to, clear_rad))
+        return splitter->handle(splitter->context, &whole, clear_rad);
     cut_list cuts;
     cuts.count = 0;
     const double sides_rad[] = {window->south_rad, window->north_rad};

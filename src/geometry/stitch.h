@@ -26,8 +26,10 @@ typedef struct {
     double walk; /* signed distance along the rim to the next piece */
 } cnv_piece;
 
+typedef CNV_ARRAY(cnv_piece) cnv_pieces;
+
 typedef struct {
-    CNV_ARRAY(cnv_piece) pieces;
+    cnv_pieces pieces;
     size_t ring_first_piece;
 
     /* For each rim, the winding number just inside it at one position that no piece touches. */

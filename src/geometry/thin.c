@@ -12,7 +12,7 @@ typedef struct {
 
 static bool holds(fan ways, cnv_xy way)
 {
-    return cnv_cross(ways.first, way) >= 0 && cnv_cross(way, ways.last) >= 0;
+    return cnv_min(cnv_cross(ways.first, way), cnv_cross(way, ways.last)) >= 0;
 }
 
 /* False if the two have no direction in common. */

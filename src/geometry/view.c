@@ -48,38 +48,47 @@ static bool is_glued(const cnv_view *view, const cnv_window *patch, cnv_side sid
 
 /* Cuts rings that the region has had its turn at, to one patch. */
 static bool cut_fill_to_patch(const cnv_view *view, size_t patch, const cnv_arcs *rings, cnv_interior polygon,
-                              cnv_arcs *out)
+                              cnv_view_room *room, cnv_arcs *out)
 {
     in_region inside = {view, polygon, NULL};
     const cnv_interior interior = {winding_in_region, &inside};
-    if (!view->projection->trimmed)
-        return cnv_cut_fill(&view->patches[patch], rings, interior, out);
-    cnv_arcs trimmed = {0};
-    bool ok = cnv_cut_fill(&view->projection->trims[patch], rings, interior, &trimmed);
-    inside.trim = &view->projection->trims[patch];
-    ok = ok && cnv_cut_fill(&view->patches[patch], &trimmed, interior, out);
-    CNV_FREE(&trimmed);
-    return ok;
+    if (view->projection->trimmed) {
+        room->in_trim.count = 0;
+        if (!cnv_cut_fill(&view->projection->trims[patch], rings, interior, &room->cut, &room->in_trim))
+            return false;
+        inside.trim = &view->projection->trims[patch];
+        rings = &room->in_trim;
+    }
+    return cnv_cut_fill(&view->patches[patch], rings, interior, &room->cut, out);
 }
 
-static bool cut_lines_to_patch(const cnv_view *view, size_t patch, const cnv_arcs *lines, cnv_arcs *out)
+static bool cut_lines_to_patch(const cnv_view *view, size_t patch, const cnv_arcs *lines, cnv_view_room *room,
+                               cnv_arcs *out)
 {
     const cnv_window *region = view->has_region ? &view->region : NULL;
-    cnv_arcs trimmed = {0};
-    const bool ok =
-        (!view->projection->trimmed ||
-         cnv_cut_lines(&view->projection->trims[patch], region, lines, &trimmed)) &&
-        cnv_cut_lines(&view->patches[patch], region, view->projection->trimmed ? &trimmed : lines, out);
-    CNV_FREE(&trimmed);
-    return ok;
+    room->in_trim.count = 0;
+    return (!view->projection->trimmed ||
+            cnv_cut_lines(&view->projection->trims[patch], region, lines, &room->in_trim)) &&
+           cnv_cut_lines(&view->patches[patch], region, view->projection->trimmed ? &room->in_trim : lines,
+                         out);
 }
 
-static bool find_border(cnv_view *view, size_t patch, const cnv_arcs *region_rim)
+void cnv_view_room_free(cnv_view_room *room)
+{
+    cnv_cut_room_free(&room->cut);
+    CNV_FREE(&room->in_region);
+    CNV_FREE(&room->in_trim);
+    CNV_FREE(&room->in_patch);
+    CNV_FREE(&room->traced);
+}
+
+/* `room` holds the rim of the region. */
+static bool find_border(cnv_view *view, size_t patch, cnv_view_room *room)
 {
     const cnv_window *trim = &view->projection->trims[patch];
     cnv_arcs *border = &view->borders[patch];
     border->count = 0;
-    if (!cut_fill_to_patch(view, patch, region_rim, (cnv_interior){everywhere, NULL}, border))
+    if (!cut_fill_to_patch(view, patch, &room->in_region, (cnv_interior){everywhere, NULL}, room, border))
         return false;
     size_t kept = 0;
     bool broken = false;
@@ -146,17 +155,17 @@ static void prepare_patches(cnv_view *view)
 
 static bool find_borders(cnv_view *view)
 {
-    cnv_arcs rim = {0};
-    bool ok = !view->has_region ||
-              cnv_cut_fill(&view->region, &(cnv_arcs){0}, (cnv_interior){everywhere, NULL}, &rim);
+    cnv_view_room room = {0};
+    bool ok = !view->has_region || cnv_cut_fill(&view->region, &(cnv_arcs){0},
+                                                (cnv_interior){everywhere, NULL}, &room.cut, &room.in_region);
     for (size_t i = 0; ok && i < view->projection->patch_count; i++) {
         const cnv_window *patch = &view->patches[i];
-        ok =
-            find_border(view, i, &rim) && (view->boxed || !stop_short(view, i) || find_border(view, i, &rim));
+        ok = find_border(view, i, &room) &&
+             (view->boxed || !stop_short(view, i) || find_border(view, i, &room));
         if (patch->south_rad >= patch->north_rad)
             view->borders[i].count = 0;
     }
-    CNV_FREE(&rim);
+    cnv_view_room_free(&room);
     return ok;
 }
 
@@ -267,38 +276,36 @@ void cnv_view_free(cnv_view *view)
 }
 
 static bool carry_to_paper(const cnv_view *view, size_t first_patch, size_t end_patch, const cnv_arcs *arcs,
-                           const cnv_interior *interior, cnv_lines *out)
+                           const cnv_interior *interior, cnv_view_room *kept_room, cnv_lines *out)
 {
-    cnv_arcs in_view = {0}, in_patch = {0};
-    cnv_lines traced = {0};
+    cnv_view_room own = {0}, *room = kept_room ? kept_room : &own;
+    room->in_region.count = room->traced.count = 0;
     bool ok = true;
     if (view->has_region) {
-        ok = interior ? cnv_cut_fill(&view->region, arcs, *interior, &in_view)
-                      : cnv_cut_lines(&view->region, NULL, arcs, &in_view);
-        arcs = &in_view;
+        ok = interior ? cnv_cut_fill(&view->region, arcs, *interior, &room->cut, &room->in_region)
+                      : cnv_cut_lines(&view->region, NULL, arcs, &room->in_region);
+        arcs = &room->in_region;
     }
     for (size_t i = first_patch; ok && i < end_patch; i++) {
-        const cnv_window *patch = &view->patches[i];
-        in_patch.count = 0;
-        ok = (interior ? cut_fill_to_patch(view, i, arcs, *interior, &in_patch)
-                       : cut_lines_to_patch(view, i, arcs, &in_patch)) &&
-             cnv_trace(view->projection, i, patch, &view->paper, &in_patch, view->boxed ? &traced : out);
+        room->in_patch.count = 0;
+        ok = (interior ? cut_fill_to_patch(view, i, arcs, *interior, room, &room->in_patch)
+                       : cut_lines_to_patch(view, i, arcs, room, &room->in_patch)) &&
+             cnv_trace(view->projection, i, &view->patches[i], &view->paper, &room->in_patch,
+                       view->boxed ? &room->traced : out);
     }
     if (ok && view->boxed) {
         /* A line along the frame stays, whichever way rounding puts it. */
         const cnv_convex box = cnv_convex_box(cnv_box_grow(view->extent_mm, interior ? 0 : 1e-6));
-        ok = interior ? cnv_clip_fill(&box, &traced, out) : cnv_clip_lines(&box, &traced, out);
+        ok = interior ? cnv_clip_fill(&box, &room->traced, out) : cnv_clip_lines(&box, &room->traced, out);
     }
-    CNV_FREE(&in_view);
-    CNV_FREE(&in_patch);
-    CNV_FREE(&traced);
+    cnv_view_room_free(&own);
     return ok;
 }
 
 bool cnv_view_lines(const cnv_view *view, const cnv_arcs *lines, cnv_lines *out)
 {
     cnv_lines traced = {0}, pieces = {0};
-    const bool ok = carry_to_paper(view, 0, view->projection->patch_count, lines, NULL, &traced) &&
+    const bool ok = carry_to_paper(view, 0, view->projection->patch_count, lines, NULL, NULL, &traced) &&
                     cnv_lines_pick(&traced, CNV_DRAWN, &pieces) &&
                     cnv_lines_chain(&pieces, join_gap(view), out);
     CNV_FREE(&traced);
@@ -306,15 +313,16 @@ bool cnv_view_lines(const cnv_view *view, const cnv_arcs *lines, cnv_lines *out)
     return ok;
 }
 
-bool cnv_view_fill(const cnv_view *view, const cnv_arcs *rings, cnv_interior interior, cnv_lines *out)
+bool cnv_view_fill(const cnv_view *view, const cnv_arcs *rings, cnv_interior interior, cnv_view_room *room,
+                   cnv_lines *out)
 {
-    return carry_to_paper(view, 0, view->projection->patch_count, rings, &interior, out);
+    return carry_to_paper(view, 0, view->projection->patch_count, rings, &interior, room, out);
 }
 
 bool cnv_view_in_patch(const cnv_view *view, size_t patch, const cnv_arcs *arcs, const cnv_interior *interior,
                        cnv_lines *out)
 {
-    return carry_to_paper(view, patch, patch + 1, arcs, interior, out);
+    return carry_to_paper(view, patch, patch + 1, arcs, interior, NULL, out);
 }
 
 static size_t add_sighting(const cnv_view *view, cnv_spot spot, cnv_sighting *sightings, size_t count)

@@ -32,9 +32,19 @@ bool cnv_view_set_scale(cnv_view *view, double denominator);
 
 void cnv_view_free(cnv_view *view);
 
-/* Each appends to `out`. */
+/* Scratch memory for cnv_view_fill. Start with a zeroed one. */
+typedef struct {
+    cnv_cut_room cut;
+    cnv_arcs in_region, in_trim, in_patch;
+    cnv_lines traced;
+} cnv_view_room;
+
+void cnv_view_room_free(cnv_view_room *room);
+
+/* Each appends to `out`. `room` may be NULL. */
 bool cnv_view_lines(const cnv_view *view, const cnv_arcs *lines, cnv_lines *out);
-bool cnv_view_fill(const cnv_view *view, const cnv_arcs *rings, cnv_interior interior, cnv_lines *out);
+bool cnv_view_fill(const cnv_view *view, const cnv_arcs *rings, cnv_interior interior, cnv_view_room *room,
+                   cnv_lines *out);
 
 /* The same, for what belongs to one patch alone. `interior` is NULL for lines, which are not joined up. */
 bool cnv_view_in_patch(const cnv_view *view, size_t patch, const cnv_arcs *arcs, const cnv_interior *interior,

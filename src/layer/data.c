@@ -1,16 +1,16 @@
 #include "layer/data.h"
 
-#include "base/parallel.h"
 #include "geometry/simplify.h"
 #include "geometry/thin.h"
 
-bool cnv_trace_feature(const cnv_view *view, const cnv_feature *feature, cnv_arcs *scratch, cnv_lines *out)
+bool cnv_trace_feature(const cnv_view *view, const cnv_feature *feature, cnv_arcs *scratch,
+                       cnv_view_room *room, cnv_lines *out)
 {
     if (!cnv_feature_arcs(feature, scratch))
         return false;
     if (feature->shapes->parts.items[feature->first].kind == CNV_LINE)
         return cnv_view_lines(view, scratch, out);
-    return cnv_view_fill(view, scratch, (cnv_interior){cnv_feature_winding, feature}, out);
+    return cnv_view_fill(view, scratch, (cnv_interior){cnv_feature_winding, feature}, room, out);
 }
 
 /* A ring thinned to nothing still shows as a speck of its stroke, unless it is smaller than the detail. */
@@ -25,7 +25,7 @@ static bool keep_visible(const cnv_lines *lines, double detail_mm, cnv_lines *ou
 }
 
 /* Features with about this many vertices in all are traced as one task. */
-enum { BATCH_VERTICES = 8000 };
+enum { BATCH_VERTICES = 2000 };
 
 /* Fills and strokes come from the same vertices, but no cut is ever stroked. */
 typedef struct {
@@ -69,6 +69,7 @@ static void trace_batch(void *context, size_t index)
     const tracing *job = context;
     batch *own = &job->batches.items[index];
     cnv_arcs arcs = {0};
+    cnv_view_room room = {0};
     cnv_lines lines = {0};
     cnv_shapes simpler = {.literal = false};
     /* A larger share would spare more projecting, but leave more vertices to write. */
@@ -82,7 +83,7 @@ static void trace_batch(void *context, size_t index)
             continue;
         lines.count = 0;
         ok = cnv_simplify_feature(job->view, job->bounds, &feature, early_mm, &simpler) &&
-             cnv_trace_feature(job->view, &(cnv_feature){&simpler, 0, feature.count}, &arcs, &lines);
+             cnv_trace_feature(job->view, &(cnv_feature){&simpler, 0, feature.count}, &arcs, &room, &lines);
         cnv_lines_thin_smoothly(&lines, cnv_max(job->detail_mm - early_mm, 1e-4));
         ok = ok && keep_visible(&lines, kind == CNV_LINE ? 0 : job->detail_mm,
                                 kind == CNV_LINE ? &own->traced.lines
@@ -90,6 +91,7 @@ static void trace_batch(void *context, size_t index)
                                                  : &own->traced.whole);
     }
     CNV_FREE(&arcs);
+    cnv_view_room_free(&room);
     CNV_FREE(&lines);
     cnv_shapes_free(&simpler);
     own->done = ok;
@@ -109,9 +111,7 @@ static bool trace_shapes(tracing job, tracery *traced)
 {
     bool ok = true;
     for (cnv_feature feature = {.shapes = job.shapes}; ok && cnv_next_feature(&feature);) {
-        /* A projection of PROJ's serves one thread, so all goes in one batch. */
-        if (!job.batches.count ||
-            (!job.view->projection->bridge && CNV_LAST(&job.batches).vertices >= BATCH_VERTICES))
+        if (!job.batches.count || CNV_LAST(&job.batches).vertices >= BATCH_VERTICES)
             ok = CNV_PUSH(&job.batches, (batch){.first_part = feature.first});
         if (ok) {
             CNV_LAST(&job.batches).vertices += job.shapes->parts.items[feature.first].count;
@@ -119,7 +119,7 @@ static bool trace_shapes(tracing job, tracery *traced)
         }
     }
     CNV_SORT(&job.batches, largest_first); /* or a continent could be left to the end, on one core */
-    cnv_run_tasks(trace_batch, &job, job.batches.count, NULL, NULL);
+    cnv_run_projecting(job.view->projection, trace_batch, &job, job.batches.count, NULL, NULL);
     CNV_SORT(&job.batches, in_file_order);
     for (size_t i = 0; i < job.batches.count; i++) {
         tracery *part = &job.batches.items[i].traced;

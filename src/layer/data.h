@@ -4,8 +4,10 @@
 
 #include "layer/map.h"
 
-/* Appends a polygon's rings or a line, unthinned, to `out`. `scratch` is reused between calls. */
-bool cnv_trace_feature(const cnv_view *view, const cnv_feature *feature, cnv_arcs *scratch, cnv_lines *out);
+/* Appends a polygon's rings or a line, unthinned, to `out`. `scratch` and `room`, which may be NULL, are
+   reused between calls. */
+bool cnv_trace_feature(const cnv_view *view, const cnv_feature *feature, cnv_arcs *scratch,
+                       cnv_view_room *room, cnv_lines *out);
 
 typedef struct {
     bool anything, edge; /* an edge is one of a polygon that is no cut */

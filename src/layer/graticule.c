@@ -3,6 +3,8 @@
 #include "geometry/convex.h"
 #include "layer/inscribe.h"
 
+#include <stdatomic.h>
+
 static double crosses_mm(const cnv_map *map)
 {
     return map->settings->graticule.crosses_mm == 0 && cnv_graticule_yields_to_grid(map)
@@ -48,25 +50,35 @@ static bool shows(const cnv_graticule_line *line)
            (line->axis == CNV_LATITUDE && fabs(line->angle_deg) == 90 ? 0.5 : 0.01);
 }
 
+typedef struct {
+    cnv_map *map;
+    atomic_bool failed;
+} tracing;
+
+static void trace_line(void *context, size_t index)
+{
+    tracing *job = context;
+    cnv_graticule_line *line = &job->map->graticule.items[index];
+    if (!line->lines.count && !cnv_view_lines(&job->map->view, &(cnv_arcs){&line->arc, 1, 1}, &line->lines))
+        job->failed = true;
+}
+
 bool cnv_trace_graticule(cnv_map *map)
 {
     cnv_graticule before = map->graticule, *graticule = &map->graticule;
     *graticule = (cnv_graticule){.scale = map->scale};
-    bool ok = cnv_list_graticule(map);
+    tracing job = {map, !cnv_list_graticule(map)};
     shrink_known_lines(graticule, &before);
     cnv_graticule_free(&before);
+    cnv_run_projecting(&map->projection, trace_line, &job, job.failed ? 0 : graticule->count, NULL, NULL);
     size_t kept = 0;
-    for (size_t i = 0; i < graticule->count; i++) {
-        cnv_graticule_line line = graticule->items[i];
-        ok =
-            ok && (line.lines.count || cnv_view_lines(&map->view, &(cnv_arcs){&line.arc, 1, 1}, &line.lines));
-        if (shows(&line))
-            graticule->items[kept++] = line;
+    for (size_t i = 0; i < graticule->count; i++)
+        if (shows(&graticule->items[i]))
+            graticule->items[kept++] = graticule->items[i];
         else
-            CNV_FREE(&line.lines);
-    }
+            CNV_FREE(&graticule->items[i].lines);
     graticule->count = kept;
-    return ok;
+    return !job.failed;
 }
 
 cnv_stroke cnv_graticule_stroke(const cnv_settings *settings, cnv_line_rank rank)

@@ -142,7 +142,7 @@ static bool name_shapes(namer *name)
         const cnv_part *part = &shapes->parts.items[feature.first];
         lines.count = 0;
         if (part->name && part->kind != CNV_POINT && cnv_feature_meets(&feature, &name->map->survey.bounds))
-            ok = cnv_trace_feature(&name->map->view, &feature, &arcs, &lines);
+            ok = cnv_trace_feature(&name->map->view, &feature, &arcs, NULL, &lines);
         if (ok && lines.count > 1) {
             cnv_xy at = cnv_run_point(cnv_all(&lines), cnv_run_length(cnv_all(&lines)) / 2);
             const double size_mm = part->kind == CNV_LINE ? cnv_run_length(cnv_all(&lines))

@@ -32,7 +32,7 @@ bool cnv_trace_circle(const cnv_map *map, cnv_lonlat centre, double radius_m, cn
     const bool ok =
         cnv_curve_arcs(&map->view, &map->survey, (cnv_curve){round_circle, &own, fill != NULL}, &arcs) &&
         cnv_view_lines(&map->view, &arcs, rim) &&
-        (!fill || cnv_view_fill(&map->view, &arcs, (cnv_interior){is_within, &own}, fill));
+        (!fill || cnv_view_fill(&map->view, &arcs, (cnv_interior){is_within, &own}, NULL, fill));
     CNV_FREE(&arcs);
     return ok;
 }

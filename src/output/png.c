@@ -1,6 +1,7 @@
 /* PNG. Cairo paints bands of the page, on every core; each band is compressed by itself, and libpng frames
    them as one stream. The bytes do not depend on the number of cores. */
 #include "base/parallel.h"
+#include "base/thread.h"
 #include "output/output.h"
 #include "output/painter.h"
 
@@ -8,13 +9,7 @@
 #include <stdatomic.h>
 #include <zlib.h>
 
-enum {
-    MOST_PIXELS_A_SIDE = 32767,
-    MOST_MEGAPIXELS = 600,
-    BAND_BYTES = 2 << 20,
-    LEAST_BAND_ROWS = 128,
-    MOST_WORKERS = 8
-};
+enum { MOST_PIXELS_A_SIDE = 32767, MOST_MEGAPIXELS = 600, BAND_BYTES = 2 << 20, LEAST_BAND_ROWS = 128 };
 
 typedef struct {
     cnv_text packed;
@@ -31,7 +26,7 @@ typedef struct {
     size_t band_count;
     atomic_size_t next_band;
     atomic_bool failed;
-    cnv_diag troubles[MOST_WORKERS];
+    cnv_diag troubles[CNV_MOST_THREADS];
 } image;
 
 typedef struct {
@@ -198,9 +193,8 @@ bool cnv_write_png(const cnv_drawing *drawing, double dpi, cnv_text *out, cnv_di
     page.bands = calloc(page.band_count, sizeof *page.bands);
     if (!page.bands)
         return false;
-    cnv_run_tasks(make_bands, &page,
-                  cnv_min_size(cnv_min_size(cnv_thread_count(), MOST_WORKERS), page.band_count), NULL, diag);
-    for (size_t i = 0; i < MOST_WORKERS; i++)
+    cnv_run_tasks(make_bands, &page, cnv_min_size(cnv_thread_count(), page.band_count), NULL, diag);
+    for (size_t i = 0; i < CNV_MOST_THREADS; i++)
         if (page.troubles[i].message[0])
             cnv_diag_set(diag, page.troubles[i].fault, "%s", page.troubles[i].message);
     png_structp png =

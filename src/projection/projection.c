@@ -1,5 +1,14 @@
 #include "projection/projection.h"
 
+void cnv_run_projecting(const cnv_projection *projection, cnv_task *task, void *context, size_t count,
+                        const char *title, const cnv_diag *diag)
+{
+    if (!projection->bridge)
+        cnv_run_tasks(task, context, count, title, diag);
+    for (size_t i = 0; projection->bridge && i < count; i++)
+        task(context, i);
+}
+
 static cnv_xy quarter_clockwise(cnv_xy a)
 {
     return (cnv_xy){a.y, -a.x};

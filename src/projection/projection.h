@@ -2,6 +2,7 @@
 #ifndef CNV_PROJECTION_PROJECTION_H
 #define CNV_PROJECTION_PROJECTION_H
 
+#include "base/parallel.h"
 #include "earth/window.h"
 #include "projection/parameters.h"
 
@@ -121,6 +122,10 @@ bool cnv_projection_read_centred(cnv_projection *projection, const char *spec, c
 
 /* Needed even after a failure. It does nothing for a projection of the catalogue. */
 void cnv_projection_close(cnv_projection *projection);
+
+/* As cnv_run_tasks, for tasks that all use one projection: one of PROJ's serves a single thread. */
+void cnv_run_projecting(const cnv_projection *projection, cnv_task *task, void *context, size_t count,
+                        const char *title, const cnv_diag *diag);
 
 /* In metres, for a point of a patch. The derivatives may be left out. */
 cnv_image cnv_project_in_frame(const cnv_projection *projection, size_t patch, double lon_rad,

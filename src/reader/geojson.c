@@ -3,6 +3,7 @@
 
 #include "base/digits.h"
 #include "base/encoding.h"
+#include "base/file.h"
 #include "base/names.h"
 #include "base/number.h"
 #include "reader/json.h"
@@ -288,8 +289,12 @@ static bool read_once(cnv_import *import, bool may_wait, bool *again)
 
 bool cnv_read_geojson(cnv_import *import)
 {
+    /* Growing would copy the vertices several times, while room that goes unused is never touched. */
+    const size_t bytes_a_vertex = 24,
+                 likely_count = cnv_min_size(cnv_file_size(import->path) / bytes_a_vertex, CNV_MOST_VERTICES);
     bool again = false;
-    if (!cnv_import_declare_crs(import, "OGC:CRS84") || !read_once(import, true, &again))
+    if (!CNV_RESERVE(&import->shapes->vertices, likely_count) ||
+        !cnv_import_declare_crs(import, "OGC:CRS84") || !read_once(import, true, &again))
         return false;
     if (again)
         cnv_shapes_free(import->shapes);

@@ -20,6 +20,7 @@ static void free_font(cnv_font *font)
     hb_font_destroy(font->shaper);
     hb_blob_destroy(font->blob);
     free(font->key);
+    free(font->inks);
     free(font);
 }
 
@@ -29,6 +30,17 @@ static const cnv_font *find_loaded(const cnv_fonts *fonts, const char *key, unsi
         if (strcmp(fonts->loaded.items[i]->key, key) == 0 && fonts->loaded.items[i]->index == index)
             return fonts->loaded.items[i];
     return NULL;
+}
+
+enum { KNOWN_INKS = 256 };
+
+hb_glyph_extents_t cnv_glyph_ink(const cnv_font *font, hb_codepoint_t glyph)
+{
+    cnv_known_ink *known = &font->inks[glyph % KNOWN_INKS];
+    if (known->glyph != glyph + 1 && !hb_font_get_glyph_extents(font->shaper, glyph, &known->extents))
+        known->extents = (hb_glyph_extents_t){0};
+    known->glyph = glyph + 1;
+    return known->extents;
 }
 
 static void describe(cnv_font *font, hb_face_t *face)
@@ -58,12 +70,13 @@ static const cnv_font *adopt(cnv_fonts *fonts, const char *key, hb_blob_t *blob,
         return NULL;
     }
     hb_face_t *face = hb_face_create(blob, index);
-    *font = (cnv_font){strdup(key), blob, index, .shaper = hb_font_create(face)};
+    *font = (cnv_font){strdup(key), blob, index, .shaper = hb_font_create(face),
+                       .inks = calloc(KNOWN_INKS, sizeof *font->inks)};
     describe(font, face);
     const bool usable = hb_face_get_glyph_count(face) > 0 ||
                         cnv_reject(fonts->diag, "%s is not a TrueType or OpenType font", key);
     hb_face_destroy(face);
-    if (usable && font->key && CNV_RESERVE(&fonts->loaded, fonts->loaded.count + 1))
+    if (usable && font->key && font->inks && CNV_RESERVE(&fonts->loaded, fonts->loaded.count + 1))
         return fonts->loaded.items[fonts->loaded.count++] = font;
     free_font(font);
     return NULL;

@@ -8,6 +8,11 @@
 #include <hb.h>
 
 typedef struct {
+    hb_codepoint_t glyph; /* one more than its index; 0 for none */
+    hb_glyph_extents_t extents;
+} cnv_known_ink;
+
+typedef struct {
     char *key;       /* the name or path by which it was asked for */
     hb_blob_t *blob; /* the file's bytes */
     unsigned index;  /* of the face in the file */
@@ -16,7 +21,11 @@ typedef struct {
     cnv_word family;
     bool italic;
     int weight;
+    cnv_known_ink *inks; /* a cache, as HarfBuzz runs a glyph's whole outline to measure it */
 } cnv_font;
+
+/* In the font's units; all zero for a blank. */
+hb_glyph_extents_t cnv_glyph_ink(const cnv_font *font, hb_codepoint_t glyph);
 
 /* Set `diag` and zero the rest. */
 typedef struct {

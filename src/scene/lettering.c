@@ -13,12 +13,10 @@ static bool place_glyphs(cnv_lettering *lettering, const cnv_font *font, hb_buff
                            -positions[i].y_offset * unit_mm};
         if (!CNV_PUSH(&lettering->glyphs, (cnv_glyph){glyphs[i].codepoint, glyphs[i].cluster, at}))
             return false;
-        hb_glyph_extents_t ink;
-        if (hb_font_get_glyph_extents(font->shaper, glyphs[i].codepoint, &ink)) {
-            const cnv_xy corner = {at.x + ink.x_bearing * unit_mm, at.y - ink.y_bearing * unit_mm};
-            lettering->box = cnv_box_with(cnv_box_with(lettering->box, corner),
-                                          cnv_step(corner, (cnv_xy){ink.width, -ink.height}, unit_mm));
-        }
+        const hb_glyph_extents_t ink = cnv_glyph_ink(font, glyphs[i].codepoint);
+        const cnv_xy corner = {at.x + ink.x_bearing * unit_mm, at.y - ink.y_bearing * unit_mm};
+        lettering->box = cnv_box_with(cnv_box_with(lettering->box, corner),
+                                      cnv_step(corner, (cnv_xy){ink.width, -ink.height}, unit_mm));
         lettering->width_mm += positions[i].x_advance * unit_mm;
     }
     return true;

@@ -35,7 +35,7 @@ static const cnv_setting table[] = {
     ROW("map.box", box, map.box_m, "none", "Rectangular border: XMIN/XMAX/YMIN/YMAX in projected metres.", .flag = "box"),
     ROW("map.scale", scale, map.scale, "fit", "1:N, exact on paper, or fit for the largest round scale that fits.", .flag = "scale"),
     ROW("map.chart_unit", length, map.chart_unit_mm, "none", "Paper length of 1′ of longitude, in place of a scale, on a cylinder.", .flag = "chart-unit"),
-    ROW("map.detail", width, map.detail_mm, "0.045mm", "How far thinning may move a line of data on paper."),
+    ROW("map.detail", width, map.detail_mm, "0.048mm", "How far thinning may move a line of data on paper."),
 
     ROW("page.size", page, page.size, "auto", "A4, A3-landscape, letter, 200x150mm or tight; auto is A4 turned to suit.", .flag = "page"),
     ROW("page.margin", auto_length, page.margin_mm, "auto", "Blank margin; an automatic one yields to a given scale."),

@@ -74,19 +74,19 @@ bool cnv_panel_set_scale(cnv_panel *panel, double denominator)
 bool cnv_panel_paint(cnv_panel *panel, cnv_scene *scene, cnv_xy at)
 {
     cnv_map *map = &panel->map;
-    cnv_scene ground = cnv_studio_scene(map->studio, ""), overlays = ground, isolines = ground,
-              names = ground;
+    cnv_scene ground = cnv_studio_scene(map->studio, ""), lines = ground, overlays = ground,
+              isolines = ground, names = ground;
     /* Overlays and isolines come before the graticule, which breaks behind their text, but are painted after
-     * it. */
+       it. The land comes last, as it may still be being read. */
     const bool ok = cnv_keep_feature(map, &map->view.outline, true, "border") &&
-                    cnv_draw_land(map, &ground) && cnv_draw_countries(map, &ground) &&
-                    cnv_draw_region(map, &ground) && cnv_draw_overlays(map, &overlays, &names) &&
-                    cnv_draw_series_index(map, &names) && cnv_draw_route(map, &overlays, &names) &&
-                    cnv_draw_rings(map, &isolines, &names) && cnv_draw_mgrs_names(map, &names) &&
-                    cnv_draw_isolines(map, &isolines, &names) && cnv_draw_graticule(map, &ground) &&
-                    cnv_draw_grid(map, &ground) && cnv_draw_tissot(map, &ground);
-    cnv_scene *const in_order[] = {&panel->under,  &ground,        &isolines, &overlays,
-                                   &panel->border, &panel->labels, &names};
+                    cnv_draw_countries(map, &lines) && cnv_draw_region(map, &lines) &&
+                    cnv_draw_overlays(map, &overlays, &names) && cnv_draw_series_index(map, &names) &&
+                    cnv_draw_route(map, &overlays, &names) && cnv_draw_rings(map, &isolines, &names) &&
+                    cnv_draw_mgrs_names(map, &names) && cnv_draw_isolines(map, &isolines, &names) &&
+                    cnv_draw_graticule(map, &lines) && cnv_draw_grid(map, &lines) &&
+                    cnv_draw_tissot(map, &lines) && cnv_draw_land(map, &ground);
+    cnv_scene *const in_order[] = {&panel->under, &ground,        &lines,         &isolines,
+                                   &overlays,     &panel->border, &panel->labels, &names};
     for (size_t i = 0; i < CNV_COUNT(in_order); i++)
         cnv_scene_take(scene, in_order[i], at);
     return ok && !scene->failed;

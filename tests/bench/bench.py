@@ -11,7 +11,6 @@ import subprocess
 import sys
 import time
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
@@ -23,25 +22,26 @@ PLATES = {
 FORMATS = ("svg", "pdf", "png")
 
 
-@dataclass
-class Timing:
-    seconds: float
-    peak_mib: float
-
-
-def measure(command: Sequence[str], source: str = os.devnull) -> Timing:
-    """The median of up to 15 runs, or of as many as start within three seconds, after one that gives the memory."""
-    def run(prefix: list[str]) -> float:
+def measure(commands: Sequence[Sequence[str]], source: str = os.devnull) -> list[float]:
+    """Median seconds over 15 turns, so that a machine whose speed drifts slows all alike. Each sits out after 15 seconds."""
+    def run(command: Sequence[str]) -> float:
         with open(source, "rb") as places:
             start = time.perf_counter()
-            subprocess.run([*prefix, *command], stdin=places, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+            subprocess.run(command, stdin=places, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
             return time.perf_counter() - start
 
-    first = run(["/usr/bin/time", "-f", "%M", "-o", "peak"])
-    times = [first] if first > 5 else []
-    while len(times) < 15 and sum(times) < 3:
-        times.append(run([]))
-    return Timing(statistics.median(times), int(Path("peak").read_text()) / 1024)
+    times: list[list[float]] = [[] for _ in commands]
+    for _ in range(15):
+        for command, own in zip(commands, times):
+            if sum(own) < 15:
+                own.append(run(command))
+    return [statistics.median(own) for own in times]
+
+
+def peak_mib(command: Sequence[str], source: str = os.devnull) -> float:
+    with open(source, "rb") as places:
+        subprocess.run(["/usr/bin/time", "-f", "%M", "-o", "peak", *command], stdin=places, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+    return int(Path("peak").read_text()) / 1024
 
 
 def prepare_land() -> None:
@@ -63,11 +63,16 @@ def race(canevas: str) -> None:
     print("| Plate | Canevas, ms | Fastest peer, ms | Times faster | Other peer, ms | kB | Smallest peer, kB | Peak, MiB |\n|---|--:|--:|--:|--:|--:|--:|--:|")
     for plate, (size, options) in PLATES.items():
         for ending in FORMATS:
-            own = measure([canevas, "draw", *options, "--land", f"{size}.geojson", "--page", "A4-landscape", "-o", f"own.{ending}"])
-            rivals = sorted((measure(command).seconds, name, os.path.getsize(f"peer.{ending}")) for name, command in peers(plate, ending).items())
-            (best, name, _), (other, other_name, _) = rivals
-            print(f"| {plate}, {ending.upper()} | {1e3 * own.seconds:.0f} | {name} {1e3 * best:.0f} | {best / own.seconds:.1f} | {other_name} {1e3 * other:.0f} "
-                  f"| {os.path.getsize(f'own.{ending}') / 1e3:.0f} | {min(r[2] for r in rivals) / 1e3:.0f} | {own.peak_mib:.0f} |", flush=True)
+            command = [canevas, "draw", *options, "--land", f"{size}.geojson", "--page", "A4-landscape", "-o", f"own.{ending}"]
+            rivals, sizes = peers(plate, ending), []
+            for rival in rivals.values():
+                subprocess.run(rival, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+                sizes.append(os.path.getsize(f"peer.{ending}"))
+            peak = peak_mib(command)
+            own, *others = measure([command, *rivals.values()])
+            (best, name), (other, other_name) = sorted(zip(others, rivals))
+            print(f"| {plate}, {ending.upper()} | {1e3 * own:.0f} | {name} {1e3 * best:.0f} | {best / own:.1f} | {other_name} {1e3 * other:.0f} "
+                  f"| {os.path.getsize(f'own.{ending}') / 1e3:.0f} | {min(sizes) / 1e3:.0f} | {peak:.0f} |", flush=True)
 
 
 def write_inputs() -> None:
@@ -95,9 +100,9 @@ def other_jobs(canevas: str) -> None:
         "The same through PROJ's `proj -S`": ["proj", "-S", "+proj=moll", "+R=6371000"],
     }
     print("\n| Job | ms | Peak, MiB |\n|---|--:|--:|")
-    for name, command in jobs.items():
-        timing = measure(command, "places")
-        print(f"| {name} | {1e3 * timing.seconds:.0f} | {timing.peak_mib:.0f} |", flush=True)
+    peaks = [peak_mib(command, "places") for command in jobs.values()]
+    for name, seconds, peak in zip(jobs, measure(list(jobs.values()), "places"), peaks):
+        print(f"| {name} | {1e3 * seconds:.0f} | {peak:.0f} |")
 
 
 def main(canevas: str, folder: str) -> None:
