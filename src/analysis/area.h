@@ -26,26 +26,9 @@ bool cnv_area_read_projection(const cnv_area *area, const char *spec, cnv_projec
 
 cnv_window cnv_area_window(const cnv_area *area, const cnv_projection *projection);
 
+#define CNV_NO_AREA_TO_MEASURE "the region has no area to measure; with --land-only it must hold land"
+
 /* For a place that is known to be in the area's window. */
 bool cnv_area_holds(const cnv_area *area, cnv_lonlat place);
-
-/* Places on the area's edge, where a map's distortion is often greatest. */
-typedef CNV_ARRAY(cnv_lonlat) cnv_places;
-bool cnv_area_edge(const cnv_area *area, const cnv_window *window, size_t about, cnv_places *places);
-
-/* A golden-ratio lattice over a window, with weights that add up to 1 over all of it. It is even by area,
-   or with `towards_poles` even in latitude, which resolves what happens at the poles of the window's frame.
- */
-typedef struct {
-    cnv_window window;
-    size_t count;
-    bool towards_poles;
-} cnv_lattice;
-
-cnv_lonlat cnv_lattice_place(const cnv_lattice *lattice, size_t index, double *weight);
-
-/* A lattice of which about `wanted` places fall in the area. */
-cnv_lattice cnv_area_lattice(const cnv_area *area, const cnv_window *window, size_t wanted,
-                             bool towards_poles);
 
 #endif

@@ -1,5 +1,6 @@
 #include "analysis/indices.h"
 
+#include "analysis/sampling.h"
 #include "projection/distortion.h"
 
 /* The work is cut into a fixed number of shares, and summed in their order. */
@@ -294,11 +295,9 @@ bool cnv_measure_indices(const cnv_projection *projection, const cnv_area *area,
         conclude(&all, on_edges, indices);
     free(all.samples);
     CNV_FREE(&all.paired);
-    return ok &&
-           (indices->coverage > 0 ||
-            cnv_reject(diag, isnan(indices->coverage)
-                                 ? "the region has no area to measure; with --land-only it must hold land"
-                                 : "the projection shows nothing of the region"));
+    return ok && (indices->coverage > 0 ||
+                  cnv_reject(diag, isnan(indices->coverage) ? CNV_NO_AREA_TO_MEASURE
+                                                            : "the projection shows nothing of the region"));
 }
 
 cnv_word cnv_describe_properties(const cnv_indices *indices, cnv_language language)

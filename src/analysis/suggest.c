@@ -1,5 +1,6 @@
 #include "analysis/suggest.h"
 
+#include "analysis/sampling.h"
 #include "analysis/simplex.h"
 #include "base/parallel.h"
 #include "projection/distortion.h"
@@ -259,8 +260,7 @@ bool cnv_suggest(const cnv_area *area, const cnv_settings *settings, bool north_
     search all = {
         .by_worst = rank_by >= CNV_MIN_SCALE, .north_up = north_up, .property = settings->measure.property};
     bool ok = take_places(&all, area, &area->bounds) &&
-              (all.inner_count ||
-               cnv_reject(diag, "the region has no area to measure; with --land-only it must hold land"));
+              (all.inner_count || cnv_reject(diag, CNV_NO_AREA_TO_MEASURE));
     if (ok)
         cnv_run_tasks(optimise, &all, FAMILIES, "Searching", diag);
     CNV_FREE(&all.places);

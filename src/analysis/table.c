@@ -53,7 +53,7 @@ static void close_cell(cnv_table *table)
 
 static void hold_cell(cnv_table *table, const char *text, bool numeric)
 {
-    if (!CNV_PUSH(&table->cells, (cnv_cell){table->words.count, numeric}))
+    if (!CNV_PUSH(&table->cells, (cnv_table_cell){table->words.count, numeric}))
         table->words.failed = true;
     for (; *text; text++) {
         if (table->format == CNV_AS_MARKDOWN && *text == '|')

@@ -1,6 +1,7 @@
 #include "api/call.h"
 #include "base/names.h"
 #include "output/output.h"
+#include "output/proof.h"
 #include "output/publish.h"
 #include "settings/assignments.h"
 

@@ -72,9 +72,7 @@ bool cnv_scan_angle(const char *text, double *angle_deg, cnv_axis *axis)
     hemisphere side = {CNV_ANY_AXIS, 1};
     cnv_skip_spaces(&text);
     const bool leading = scan_hemisphere(&text, &side);
-    const bool negative = cnv_skip(&text, "-") || cnv_skip(&text, "−") || cnv_skip(&text, "–");
-    if (!negative)
-        cnv_skip(&text, "+");
+    const bool negative = cnv_skip_sign(&text);
     if (!scan_magnitude(&text, angle_deg))
         return false;
     cnv_skip_spaces(&text);

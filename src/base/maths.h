@@ -163,6 +163,12 @@ static inline cnv_xy cnv_box_centre(cnv_box box)
     return cnv_between(box.min, box.max, 0.5);
 }
 
+/* At those shares of the way from its least corner. */
+static inline cnv_xy cnv_box_point(cnv_box box, double across, double up)
+{
+    return (cnv_xy){cnv_between(box.min, box.max, across).x, cnv_between(box.min, box.max, up).y};
+}
+
 static inline bool cnv_boxes_meet(cnv_box a, cnv_box b)
 {
     return a.min.x <= b.max.x && b.min.x <= a.max.x && a.min.y <= b.max.y && b.min.y <= a.max.y;

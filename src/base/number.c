@@ -13,12 +13,16 @@ static size_t count_digits(const char *text)
     return strspn(text, "0123456789");
 }
 
+bool cnv_skip_sign(const char **cursor)
+{
+    return !cnv_skip(cursor, "+") &&
+           (cnv_skip(cursor, "-") || cnv_skip(cursor, "−") || cnv_skip(cursor, "–"));
+}
+
 bool cnv_scan_number(const char **cursor, double *value)
 {
     const char *start = *cursor;
-    const bool negative = cnv_skip(&start, "-") || cnv_skip(&start, "−") || cnv_skip(&start, "–");
-    if (!negative)
-        cnv_skip(&start, "+");
+    const bool negative = cnv_skip_sign(&start);
     const size_t whole = count_digits(start);
     size_t length = whole;
     const size_t decimals = start[whole] == '.' || start[whole] == ',' ? count_digits(start + whole + 1) : 0;

@@ -4,6 +4,9 @@
 
 #include "base/text.h"
 
+/* Moves past a plus or any kind of minus; true for a minus. */
+bool cnv_skip_sign(const char **cursor);
+
 /* Reads a finite decimal number, with a point or a comma before its decimals, and moves past it. */
 bool cnv_scan_number(const char **cursor, double *value);
 

@@ -33,6 +33,20 @@ static inline double cnv_window_middle(const cnv_window *window)
     return (window->west_rad + window->east_rad) / 2;
 }
 
+/* At those shares of the way from its west and its south, in its own frame. */
+static inline cnv_lonlat cnv_window_point(const cnv_window *window, double across, double up)
+{
+    return (cnv_lonlat){window->west_rad + across * (window->east_rad - window->west_rad),
+                        window->south_rad + up * (window->north_rad - window->south_rad)};
+}
+
+/* Moves a point the way that a side faces. */
+static inline cnv_lonlat cnv_step_outwards(cnv_lonlat at, cnv_side side, double step_rad)
+{
+    return (cnv_lonlat){at.lon_rad + step_rad * ((side == CNV_EAST) - (side == CNV_WEST)),
+                        at.lat_rad + step_rad * ((side == CNV_NORTH) - (side == CNV_SOUTH))};
+}
+
 /* The same meridian, numbered as the window numbers it. One on a side keeps its side. */
 double cnv_window_longitude(const cnv_window *window, double lon_rad);
 

@@ -3,6 +3,7 @@
 
 #include "base/names.h"
 #include "figure/figure.h"
+#include "figure/framing.h"
 #include "projection/catalogue.h"
 #include "sheet/caption.h"
 #include "sheet/panel.h"

@@ -2,6 +2,7 @@
  */
 #include "figure/ellipse.h"
 #include "figure/figure.h"
+#include "figure/framing.h"
 #include "sheet/caption.h"
 #include "sheet/panel.h"
 

@@ -1,8 +1,10 @@
 /* figure profile: distortion along a meridian or a parallel, for one projection or several. */
 #include "analysis/indices.h"
 #include "figure/figure.h"
+#include "figure/framing.h"
 #include "figure/graph.h"
 #include "layer/levels.h"
+#include "projection/siting.h"
 #include "settings/assignments.h"
 #include "sheet/caption.h"
 
@@ -25,7 +27,7 @@ static void choose_line(figure *own, const cnv_projection *projection)
     const cnv_window *bounds = &own->studio->area.bounds;
     const bool bounded =
         settings->map.region.kind == CNV_WINDOW || settings->map.region.kind == CNV_NAMED_REGION;
-    const bool zoned = projection->entry->keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP));
+    const bool zoned = cnv_is_zoned(projection->entry);
     const bool parallel = settings->figure.along == CNV_ALONG_AUTO
                               ? projection->transverse
                               : settings->figure.along == CNV_ALONG_PARALLEL;

@@ -1,7 +1,5 @@
 #include "figure/sketch.h"
 
-#include "sheet/caption.h"
-
 static cnv_colour colour_of(const cnv_sketch *sketch, cnv_ink ink)
 {
     const cnv_settings *settings = sketch->studio->settings;
@@ -103,27 +101,4 @@ void cnv_sketch_label(cnv_sketch *sketch, cnv_ink ink, const char *text, cnv_xy 
 void cnv_sketch_close(cnv_sketch *sketch)
 {
     CNV_FREE(&sketch->texts);
-}
-
-void cnv_frame_figure(cnv_stack *stack, const cnv_studio *studio, const char *title, const char *words,
-                      cnv_drawing *drawing)
-{
-    const cnv_settings *settings = studio->settings;
-    const char *chosen = settings->title.words[0] ? settings->title.words : title;
-    cnv_type heading = studio->type.title;
-    heading.size_mm = cnv_min(heading.size_mm, stack->room_mm / 27);
-    stack->column = stack->bounds;
-    cnv_stack_titles(stack, studio, settings->title.words[0] || settings->title.show ? chosen : "", &heading,
-                     7);
-    /* Lines of text keep to a measure that is easy to read. */
-    stack->column = cnv_box_grow(stack->bounds, cnv_min(0, (150 - cnv_box_size(stack->bounds).x) / 2));
-    cnv_stack_text(stack, "caption", &studio->type.caption, settings->caption.words, false, 7);
-    cnv_stack_text(stack, "caption", &studio->type.caption, settings->caption.show ? words : "", false,
-                   settings->caption.words[0] ? 3 : 7);
-    cnv_text credit = {0};
-    cnv_write_credit(&credit, studio);
-    cnv_stack_text(stack, "caption", &studio->type.credit, cnv_text_string(&credit), false, 2);
-    cnv_text_free(&credit);
-    cnv_text_clear(&drawing->title);
-    cnv_text_add(&drawing->title, chosen);
 }

@@ -2,8 +2,7 @@
 #ifndef CNV_FIGURE_SKETCH_H
 #define CNV_FIGURE_SKETCH_H
 
-#include "sheet/drawing.h"
-#include "sheet/stack.h"
+#include "layer/map.h"
 
 /* Set the first three and zero the rest. */
 typedef struct {
@@ -48,10 +47,5 @@ void cnv_sketch_label(cnv_sketch *sketch, cnv_ink ink, const char *text, cnv_xy 
 bool cnv_sketch_try_text(cnv_sketch *sketch, const cnv_type *type, const char *text, cnv_anchor anchor);
 
 void cnv_sketch_close(cnv_sketch *sketch);
-
-/* The title above, and beneath the user's caption and then the figure's own words. The titles also name the
- * drawing. */
-void cnv_frame_figure(cnv_stack *stack, const cnv_studio *studio, const char *title, const char *words,
-                      cnv_drawing *drawing);
 
 #endif

@@ -12,9 +12,8 @@ typedef struct {
 
 static cnv_xy in_plane(const cnv_field *field, cnv_xy cell)
 {
-    const cnv_box b = field->bounds;
-    return (cnv_xy){cnv_between(b.min, b.max, cnv_clamp(cell.x / field->columns, 0, 1)).x,
-                    cnv_between(b.min, b.max, cnv_clamp(cell.y / field->rows, 0, 1)).y};
+    return cnv_box_point(field->bounds, cnv_clamp(cell.x / field->columns, 0, 1),
+                         cnv_clamp(cell.y / field->rows, 0, 1));
 }
 
 static double value_at(const cnv_field *field, cnv_xy cell)

@@ -199,9 +199,7 @@ static bool walk_side(void *context, size_t rim, double from, double to, bool st
 static void probe_rims(fill_cutter *cutter, cnv_interior interior)
 {
     const cnv_window *window = cutter->lens.window;
-    const cnv_lonlat probe = {window->west_rad + 0.3819660112501051 * (window->east_rad - window->west_rad),
-                              window->south_rad +
-                                  0.5772156649015329 * (window->north_rad - window->south_rad)};
+    const cnv_lonlat probe = cnv_window_point(window, 0.3819660112501051, 0.5772156649015329);
     const int winding = interior.at(interior.context, cnv_frame_leave(&window->frame, probe));
     int south, north;
     cnv_count_crossings(&cutter->lens, &cutter->kept, probe, &south, &north);

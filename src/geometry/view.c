@@ -39,10 +39,7 @@ static bool is_glued(const cnv_view *view, const cnv_window *patch, cnv_side sid
 {
     if (side == CNV_SIDES || !patch->glued[side])
         return false;
-    static const cnv_xy outward[CNV_SIDES] = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}};
-    cnv_lonlat beyond = cnv_arc_at(arc, 0.5);
-    beyond.lon_rad += 100 * CNV_ON_SIDE_RAD * outward[side].x;
-    beyond.lat_rad += 100 * CNV_ON_SIDE_RAD * outward[side].y;
+    const cnv_lonlat beyond = cnv_step_outwards(cnv_arc_at(arc, 0.5), side, 100 * CNV_ON_SIDE_RAD);
     return !view->has_region || cnv_window_holds(&view->region, cnv_frame_leave(&patch->frame, beyond));
 }
 

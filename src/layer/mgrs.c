@@ -53,8 +53,7 @@ static bool next_cell(walker *walk)
 static cnv_xy probe(cnv_box box, int index)
 {
     const int column = index % PROBES, row = index / PROBES;
-    return (cnv_xy){cnv_between(box.min, box.max, column / (PROBES - 1.0)).x,
-                    cnv_between(box.min, box.max, row / (PROBES - 1.0)).y};
+    return cnv_box_point(box, column / (PROBES - 1.0), row / (PROBES - 1.0));
 }
 
 static cnv_lonlat lonlat_of(cnv_xy at_deg)

@@ -1,7 +1,7 @@
 #include "output/atlas.h"
 
 #include "output/pdf.h"
-#include "output/publish.h"
+#include "output/proof.h"
 #include "sheet/contents.h"
 
 #include <string.h>

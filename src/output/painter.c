@@ -1,5 +1,7 @@
 #include "output/painter.h"
 
+#include "output/marks.h"
+
 #include <cairo-ft.h>
 #include <string.h>
 

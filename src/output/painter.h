@@ -6,11 +6,6 @@
 
 #include <cairo.h>
 
-#define CNV_POINTS_PER_MM (72 / 25.4)
-
-/* The halo's stroke, as a share of the type size. */
-#define CNV_HALO_EM 0.22
-
 typedef struct {
     char *key; /* the font's; pages may open the same font each for itself */
     cairo_font_face_t *face;

@@ -1,5 +1,6 @@
 #include "output/pdf.h"
 
+#include "output/marks.h"
 #include "output/output.h"
 
 #include <cairo-pdf.h>

@@ -2,7 +2,7 @@
 
 #include "base/digits.h"
 #include "base/quote.h"
-#include "output/painter.h"
+#include "output/marks.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* Text in SVG: live, for a vector editor, or as outlines, which look the same everywhere. */
 #include "base/quote.h"
-#include "output/painter.h"
+#include "output/marks.h"
 #include "output/svg.h"
 
 #include <string.h>

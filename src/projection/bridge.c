@@ -7,11 +7,6 @@
 #include <string.h>
 #include <strings.h>
 
-#define EARTH_KEYS "R|a|b|rf|f|e|es|ellps|datum"
-#define OWN_KEYS "oblique|domain"
-#define AXIS_KEYS "units|to_meter|axis|czech"
-#define IDLE_KEYS "type|no_defs|wktext|over|towgs84|nadgrids|geoidgrids|geoid_crs|vunits|vto_meter|datum"
-
 bool cnv_is_foreign_spec(const char *spec)
 {
     cnv_skip_spaces(&spec);
@@ -136,17 +131,17 @@ static bool read_string(cnv_projection *projection, const char *spec, cnv_diag *
     cnv_text text = {0};
     cnv_text_printf(&text, "%s%s", named ? "proj=" : "", spec);
     bool ok = !text.failed && cnv_definition_read(&bridge->definition, text.items, named);
-    if (ok && named && !has_any(&bridge->definition, EARTH_KEYS))
+    if (ok && named && !has_any(&bridge->definition, CNV_EARTH_KEYS))
         ok = cnv_definition_read(&bridge->definition, cnv_word_printf("R=%.0f", CNV_DEFAULT_RADIUS_M).text,
                                  false);
-    /* Spelt out, so that other programs do not take it as 0: see follow_crs_defaults. */
+    /* Spelt out, so that other programs do not take it as 0: see cnv_follow_crs_defaults. */
     if (ok && named && strcasecmp(cnv_definition_value(&bridge->definition, "proj"), "wintri") == 0 &&
         !has_any(&bridge->definition, "lat_1"))
         ok = cnv_definition_read(&bridge->definition,
                                  cnv_word_printf("lat_1=%.12g", cnv_degrees(acos(2 / CNV_PI))).text, false);
     cnv_text_clear(&text);
     cnv_text_add(&text, "+proj=longlat");
-    cnv_definition_write(&text, &bridge->definition, EARTH_KEYS "|pm|towgs84|nadgrids", true);
+    cnv_definition_write(&text, &bridge->definition, CNV_EARTH_KEYS "|pm|towgs84|nadgrids", true);
     const double radius_m = cnv_definition_number(&bridge->definition, "R", 0);
     if (ok && radius_m > 0 && !has_any(&bridge->definition, "pm|datum|towgs84|nadgrids")) {
         projection->earth = cnv_ellipsoid_make(radius_m, 0); /* with no need to open PROJ's database */
@@ -161,7 +156,7 @@ static bool read_string(cnv_projection *projection, const char *spec, cnv_diag *
     return ok;
 }
 
-static bool is_geographic(const char *name)
+bool cnv_is_geographic_name(const char *name)
 {
     return name && cnv_name_index(name, "longlat|latlong|lonlat|latlon") >= 0;
 }
@@ -170,105 +165,19 @@ static void write_bare(cnv_text *out, const cnv_projection *projection)
 {
     const cnv_definition *definition = &projection->bridge->definition;
     const char *name = cnv_definition_value(definition, "proj");
-    const bool rotated_geographic = is_geographic(cnv_definition_value(definition, "o_proj"));
-    if (is_geographic(name)) {
+    const bool rotated_geographic = cnv_is_geographic_name(cnv_definition_value(definition, "o_proj"));
+    if (cnv_is_geographic_name(name)) {
         cnv_text_printf(out, "+proj=eqc +R=%.15g", projection->earth.a_m);
         return;
     }
     cnv_text_printf(out, "+proj=%s%s", find_operation(projection->bridge->proj, name)->id,
                     rotated_geographic ? " +o_proj=eqc" : "");
     cnv_definition_write(out, definition,
-                         rotated_geographic ? "o_proj|proj|" OWN_KEYS "|" AXIS_KEYS "|" IDLE_KEYS
-                                            : "proj|" OWN_KEYS "|" AXIS_KEYS "|" IDLE_KEYS,
+                         rotated_geographic ? "o_proj|proj|" CNV_OWN_KEYS "|" CNV_AXIS_KEYS "|" CNV_IDLE_KEYS
+                                            : "proj|" CNV_OWN_KEYS "|" CNV_AXIS_KEYS "|" CNV_IDLE_KEYS,
                          false);
     if (cnv_definition_value(definition, "datum") && !has_any(definition, "R|a|ellps"))
         cnv_text_printf(out, " +a=%.15g +f=%.17g", projection->earth.a_m, projection->earth.flattening);
-}
-
-/* Whether another string makes another map, going by places about the meridian that it names. */
-static bool makes_other_map(cnv_bridge *bridge, const char *string)
-{
-    cnv_proj *proj = bridge->proj;
-    PJ *other = proj->create(proj->context, string);
-    bool compared = false, differs = false;
-    for (int i = 0; other && i < 5; i++) {
-        const PJ_COORD place = {
-            .lp = {cnv_radians(cnv_definition_degrees(&bridge->definition, "lon_0", 0) + 9), 0.6 * i - 1.1}};
-        const PJ_XY own = proj->trans(bridge->transform, PJ_FWD, place).xy,
-                    theirs = proj->trans(other, PJ_FWD, place).xy;
-        compared = compared || isfinite(own.x);
-        differs = differs || isfinite(own.x) != isfinite(theirs.x) ||
-                  hypot(own.x - theirs.x, own.y - theirs.y) > 1e-3;
-        proj->errno_reset(bridge->transform);
-        proj->errno_reset(other);
-    }
-    proj->destroy(other);
-    return differs || !compared;
-}
-
-/* PROJ reads lat_0 and the scale factor for every projection, whether it uses them or not. */
-static bool is_idle(cnv_bridge *bridge, const char *word)
-{
-    const cnv_word key = cnv_definition_key(word);
-    const bool latitude = strcmp(key.text, "lat_0") == 0;
-    if ((!latitude && cnv_name_index(key.text, "k|k_0") < 0) ||
-        cnv_definition_number(&bridge->definition, key.text, 0) == !latitude)
-        return false;
-    cnv_definition bare = {0};
-    cnv_text without = {0};
-    if (cnv_definition_read(&bare, bridge->crs.items, false))
-        cnv_definition_write(&without, &bare, key.text, false);
-    const bool idle = !makes_other_map(bridge, cnv_text_string(&without));
-    cnv_text_free(&bare.words);
-    cnv_text_free(&without);
-    return idle;
-}
-
-/* PROJ's account of an object lists only the keys that it has read. */
-static void warn_of_ignored(cnv_bridge *bridge, const cnv_diag *diag)
-{
-    cnv_definition used = {0};
-    if (cnv_definition_read(&used, bridge->proj->pj_info(bridge->transform).definition, false))
-        for (const char *word = NULL; (word = cnv_definition_next(&bridge->definition, word));) {
-            const cnv_word key = cnv_definition_key(word);
-            if (cnv_name_index(key.text, EARTH_KEYS "|" OWN_KEYS "|" AXIS_KEYS "|" IDLE_KEYS "|pm") < 0 &&
-                (!cnv_definition_value(&used, key.text) || is_idle(bridge, word)))
-                cnv_warn(diag, "PROJ's %s ignores %s", bridge->entry.name, word);
-        }
-    cnv_text_free(&used.words);
-}
-
-/* PROJ can give a key one default in a bare operation and another in a CRS, as it does wintri's lat_1. A
-   string is read as a CRS, as cs2cs, GDAL and pyproj read it. */
-static bool follow_crs_defaults(cnv_bridge *bridge, const cnv_diag *diag)
-{
-    cnv_proj *proj = bridge->proj;
-    PJ *crs = cnv_proj_crs(proj, bridge->crs.items, &(cnv_diag){0});
-    const char *string = crs ? proj->as_proj_string(proj->context, crs, PJ_PROJ_4, NULL) : NULL;
-    cnv_definition full = {0};
-    bool ok = !string || cnv_definition_read(&full, string, false);
-    for (const char *word = NULL; ok && (word = cnv_definition_next(&full, word));) {
-        if (strncmp(word, "lat_", 4) != 0 ||
-            cnv_definition_value(&bridge->definition, cnv_definition_key(word).text))
-            continue;
-        const size_t length = bridge->crs.count;
-        cnv_text_printf(&bridge->crs, " +%s", word);
-        PJ *other = makes_other_map(bridge, bridge->crs.items)
-                        ? cnv_proj_keep(proj, proj->create(proj->context, bridge->crs.items))
-                        : NULL;
-        if (other) {
-            cnv_warn(diag,
-                     "as a CRS, PROJ reads this string with +%s, though its `proj` command does not; give "
-                     "the key to be sure",
-                     word);
-            bridge->transform = other;
-            ok = cnv_definition_read(&bridge->definition, word, false);
-        } else {
-            bridge->crs.items[bridge->crs.count = length] = '\0';
-        }
-    }
-    cnv_text_free(&full.words);
-    return ok;
 }
 
 static bool create_transform(cnv_projection *projection, bool typed, cnv_diag *diag)
@@ -278,7 +187,7 @@ static bool create_transform(cnv_projection *projection, bool typed, cnv_diag *d
     const char *name = cnv_definition_value(&bridge->definition, "proj");
     if (!name)
         return cnv_reject(diag, "the PROJ string names no projection; start it with +proj=NAME");
-    const PJ_OPERATIONS *operation = find_operation(proj, is_geographic(name) ? "eqc" : name);
+    const PJ_OPERATIONS *operation = find_operation(proj, cnv_is_geographic_name(name) ? "eqc" : name);
     if (!operation) {
         cnv_guess guess = {.typed = name};
         bool known;
@@ -306,49 +215,12 @@ static bool create_transform(cnv_projection *projection, bool typed, cnv_diag *d
     if (!bridge->transform)
         return cnv_reject(diag, "PROJ refuses \"%s\": %s", cnv_text_string(&bridge->crs),
                           cnv_proj_complaint(proj));
-    projection->geographic = is_geographic(name);
+    projection->geographic = cnv_is_geographic_name(name);
     if (projection->geographic)
         bridge->meridian_deg = 0;
     else if (typed)
-        warn_of_ignored(bridge, diag);
+        cnv_warn_of_ignored(bridge, diag);
     return true;
-}
-
-/* Where a string names no earth, PROJ's own scale factors tell which one its formula uses. */
-static void find_formula_earth(cnv_projection *projection)
-{
-    cnv_bridge *bridge = projection->bridge;
-    const double step_rad = 1e-5;
-    const cnv_lonlat at = {projection->centre.lon_rad + 0.03,
-                           cnv_clamp(projection->centre.lat_rad + 0.04, -1.2, 1.2)};
-    const PJ_FACTORS factors =
-        bridge->proj->factors(bridge->transform, (PJ_COORD){.lp = {at.lon_rad, at.lat_rad}});
-    const double along_parallel =
-        cnv_distance(cnv_bridge_point(bridge, (cnv_lonlat){at.lon_rad + step_rad, at.lat_rad}),
-                     cnv_bridge_point(bridge, (cnv_lonlat){at.lon_rad - step_rad, at.lat_rad}));
-    const double along_meridian =
-        cnv_distance(cnv_bridge_point(bridge, (cnv_lonlat){at.lon_rad, at.lat_rad + step_rad}),
-                     cnv_bridge_point(bridge, (cnv_lonlat){at.lon_rad, at.lat_rad - step_rad}));
-    const double prime_vertical_m =
-        along_parallel / (2 * step_rad * factors.parallel_scale * cos(at.lat_rad));
-    const double meridian_m = along_meridian / (2 * step_rad * factors.meridional_scale);
-    const cnv_ellipsoid_entry *entry;
-    for (size_t i = 0; (entry = cnv_ellipsoid_at(i)); i++)
-        for (int sphere = 0; sphere < 2; sphere++) {
-            const cnv_ellipsoid earth = sphere ? cnv_ellipsoid_make(entry->a_m, 0) : cnv_ellipsoid_of(entry);
-            /* A formula with an ellipsoid built in, such as nzmg's, sets the axis but not the flattening. */
-            const cnv_radii radii =
-                cnv_radii_at(sphere ? &earth : &projection->earth, cnv_latitude_of(at.lat_rad));
-            if (fabs(radii.prime_vertical * earth.a_m - prime_vertical_m) +
-                    fabs(radii.meridian * earth.a_m - meridian_m) >
-                1.5)
-                continue;
-            if (earth.a_m != projection->earth.a_m || sphere) {
-                projection->earth = earth;
-                bridge->earth_name = (cnv_word){{0}};
-            }
-            return;
-        }
 }
 
 static bool read_oblique(cnv_projection *projection, cnv_diag *diag)
@@ -381,16 +253,16 @@ bool cnv_bridge_open(cnv_projection *projection, const char *spec, const cnv_win
     const bool typed = (*spec == '+' && !strstr(spec, "+init=")) || !cnv_is_foreign_spec(spec);
     if (!bridge->proj || !(typed ? read_string(projection, spec, diag) : read_crs(projection, spec, diag)) ||
         !create_transform(projection, typed, diag) ||
-        (*spec == '+' && typed && !follow_crs_defaults(bridge, diag)) || !read_oblique(projection, diag))
+        (*spec == '+' && typed && !cnv_follow_crs_defaults(bridge, diag)) || !read_oblique(projection, diag))
         return false;
     bridge->entry.english = cnv_text_string(&bridge->english);
     bridge->entry.spanish = cnv_text_string(&bridge->spanish);
     cnv_use_bridge(projection);
     if (!cnv_find_domain(projection, shown, diag))
         return false;
-    if (typed && !has_any(&bridge->definition, EARTH_KEYS)) {
+    if (typed && !has_any(&bridge->definition, CNV_EARTH_KEYS)) {
         const double named_m = projection->earth.a_m;
-        find_formula_earth(projection);
+        cnv_find_formula_earth(projection);
         projection->cylinder.width *= named_m / projection->earth.a_m;
     }
     /* A code says more than its string, if it too means metres east and north. */

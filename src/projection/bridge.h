@@ -68,6 +68,16 @@ void cnv_bridge_free(cnv_bridge *bridge);
 /* Whether PROJ has a projection of this name. If not, offers its names to the guess. */
 bool cnv_bridge_knows(const char *name, cnv_guess *guess, bool *known, cnv_diag *diag);
 
+bool cnv_is_geographic_name(const char *name);
+
+/* bridge_keys.c */
+void cnv_warn_of_ignored(cnv_bridge *bridge, const cnv_diag *diag);
+bool cnv_follow_crs_defaults(cnv_bridge *bridge, const cnv_diag *diag);
+void cnv_find_formula_earth(cnv_projection *projection);
+
+/* The latitude of a triangular patch's third side, in the frame whose pole is its apex. */
+double cnv_triangle_base(const cnv_projection *projection, size_t patch, double lon_rad);
+
 /* PROJ's answer for a geographic place, in metres; NAN where it has none. */
 cnv_xy cnv_bridge_point(const cnv_bridge *bridge, cnv_lonlat place);
 
@@ -76,5 +86,10 @@ void cnv_use_bridge(cnv_projection *projection);
 bool cnv_bridge_sow(cnv_projection *projection);
 
 bool cnv_find_domain(cnv_projection *projection, const cnv_window *shown, cnv_diag *diag);
+
+#define CNV_EARTH_KEYS "R|a|b|rf|f|e|es|ellps|datum"
+#define CNV_OWN_KEYS "oblique|domain"
+#define CNV_AXIS_KEYS "units|to_meter|axis|czech"
+#define CNV_IDLE_KEYS "type|no_defs|wktext|over|towgs84|nadgrids|geoidgrids|geoid_crs|vunits|vto_meter|datum"
 
 #endif

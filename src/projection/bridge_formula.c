@@ -17,6 +17,13 @@ cnv_xy cnv_bridge_point(const cnv_bridge *bridge, cnv_lonlat place)
     return nowhere;
 }
 
+double cnv_triangle_base(const cnv_projection *projection, size_t patch, double lon_rad)
+{
+    const cnv_vector inward =
+        cnv_frame_rotate(&projection->patches[patch].frame, projection->trims[patch].frame.z);
+    return atan2(-(inward.x * cos(lon_rad) + inward.y * sin(lon_rad)), inward.z);
+}
+
 /* The nearest point that is safely on this patch's side of every cut. */
 static cnv_lonlat within_patch(const cnv_projection *projection, size_t patch, cnv_lonlat at,
                                double inset_rad)
@@ -38,11 +45,8 @@ static cnv_lonlat within_patch(const cnv_projection *projection, size_t patch, c
         at.lon_rad =
             cnv_clamp(at.lon_rad, window->west_rad + lon_inset_rad, window->east_rad - lon_inset_rad);
     }
-    if (projection->trimmed) { /* the third side of a triangle, whose apex is the frame's pole */
-        const cnv_vector inward = cnv_frame_rotate(&window->frame, projection->trims[patch].frame.z);
-        const double base_rad = atan2(-(inward.x * cos(at.lon_rad) + inward.y * sin(at.lon_rad)), inward.z);
-        at.lat_rad = cnv_max(at.lat_rad, base_rad + 2 * inset_rad);
-    }
+    if (projection->trimmed)
+        at.lat_rad = cnv_max(at.lat_rad, cnv_triangle_base(projection, patch, at.lon_rad) + 2 * inset_rad);
     return at;
 }
 
@@ -175,9 +179,7 @@ bool cnv_bridge_sow(cnv_projection *projection)
         cnv_box reach = CNV_EMPTY_BOX;
         for (int i = 0; i < columns * rows; i++) {
             const int row = i / columns, column = i % columns;
-            const cnv_lonlat at = {
-                window->west_rad + (window->east_rad - window->west_rad) * (column + 0.5) / columns,
-                window->south_rad + (window->north_rad - window->south_rad) * (row + 0.5) / rows};
+            const cnv_lonlat at = cnv_window_point(window, (column + 0.5) / columns, (row + 0.5) / rows);
             const cnv_seed seed = {
                 within_patch(projection, patch, at, 1e-3),
                 point_in_patch(projection, patch, within_patch(projection, patch, at, 1e-3)), patch};

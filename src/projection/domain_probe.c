@@ -76,12 +76,6 @@ cnv_lonlat cnv_last_sound(const cnv_bridge *bridge, const cnv_frame *frame, cnv_
     return sound;
 }
 
-static cnv_lonlat grid_point(const cnv_window *window, double across, double up)
-{
-    return (cnv_lonlat){window->west_rad + across * (window->east_rad - window->west_rad),
-                        window->south_rad + up * (window->north_rad - window->south_rad)};
-}
-
 static bool is_trimmed_off(const cnv_window *window, const cnv_window *trim, cnv_lonlat at)
 {
     return trim &&
@@ -98,10 +92,10 @@ bool cnv_window_is_sound(const cnv_bridge *bridge, const cnv_window *window, con
             const double across = window->wraps ? 0.00137 + (double)column / columns
                                                 : margin + (0.9993 - 2 * margin) * column / columns;
             const double up = margin + (0.9991 - 2 * margin) * row / rows;
-            const cnv_lonlat at = grid_point(window, across, up);
+            const cnv_lonlat at = cnv_window_point(window, across, up);
             const cnv_lonlat before[] = {
-                grid_point(window, across - (window->wraps ? 1 : 0.9993 - 2 * margin) / columns, up),
-                grid_point(window, across, up - (0.9991 - 2 * margin) / rows)};
+                cnv_window_point(window, across - (window->wraps ? 1 : 0.9993 - 2 * margin) / columns, up),
+                cnv_window_point(window, across, up - (0.9991 - 2 * margin) / rows)};
             cnv_lonlat leap;
             if (is_trimmed_off(window, trim, at))
                 continue;
@@ -147,7 +141,8 @@ static double sound_latitude(const cnv_projection *projection, double from_rad, 
     for (int step = 1; step <= steps; step++) {
         double reach_rad = NAN;
         for (size_t i = 0; i < CNV_COUNT(across); i++) {
-            const cnv_lonlat at = {grid_point(window, across[i], 0).lon_rad, from_rad + step * step_rad};
+            const cnv_lonlat at = {cnv_window_point(window, across[i], 0).lon_rad,
+                                   from_rad + step * step_rad};
             if (cnv_is_sound(projection->bridge, cnv_frame_leave(&window->frame, at)))
                 continue;
             const double last_rad = cnv_last_sound(projection->bridge, &window->frame,
@@ -218,24 +213,19 @@ bool cnv_try_cap(cnv_projection *projection, cnv_lonlat centre, double reach_rad
 /* How far apart the two images of a side's points lie; INFINITY if nothing is beyond it. */
 static double gap_along(const cnv_projection *projection, size_t patch, cnv_side side, bool of_trim)
 {
-    static const cnv_xy outward[CNV_SIDES] = {{0, -1}, {1, 0}, {0, 1}, {-1, 0}};
+
     const cnv_window *window = &projection->patches[patch];
     const double step_rad = 1e-9;
     double widest_m = 0;
     for (int i = 1; i <= 3; i++) {
-        cnv_lonlat at = grid_point(window, side % 2 ? side == CNV_EAST : 0.26 * i,
-                                   side % 2 ? 0.26 * i : side == CNV_NORTH);
-        if (of_trim) {
-            const cnv_vector inward = cnv_frame_rotate(&window->frame, projection->trims[patch].frame.z);
-            at.lat_rad = atan2(-(inward.x * cos(at.lon_rad) + inward.y * sin(at.lon_rad)), inward.z);
-        }
+        cnv_lonlat at = cnv_window_point(window, side % 2 ? side == CNV_EAST : 0.26 * i,
+                                         side % 2 ? 0.26 * i : side == CNV_NORTH);
+        if (of_trim)
+            at.lat_rad = cnv_triangle_base(projection, patch, at.lon_rad);
         cnv_xy beyond_m;
         if (fabs(at.lat_rad) >= CNV_HALF_PI ||
-            !cnv_project(
-                projection,
-                cnv_frame_leave(&window->frame, (cnv_lonlat){at.lon_rad + step_rad * outward[side].x,
-                                                             at.lat_rad + step_rad * outward[side].y}),
-                &beyond_m))
+            !cnv_project(projection, cnv_frame_leave(&window->frame, cnv_step_outwards(at, side, step_rad)),
+                         &beyond_m))
             return INFINITY;
         widest_m = cnv_max(widest_m, cnv_distance(beyond_m, image_in(projection, patch, at)));
     }

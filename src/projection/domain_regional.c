@@ -81,9 +81,7 @@ static bool cap_holds(const cnv_window *cap, const cnv_window *window)
 {
     for (int i = 0; i < 25; i++) {
         const int row = i / 5, column = i % 5;
-        if (!cnv_window_holds(
-                cap, (cnv_lonlat){window->west_rad + (window->east_rad - window->west_rad) * column / 4,
-                                  window->south_rad + (window->north_rad - window->south_rad) * row / 4}))
+        if (!cnv_window_holds(cap, cnv_window_point(window, column / 4.0, row / 4.0)))
             return false;
     }
     return true;

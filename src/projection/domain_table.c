@@ -363,7 +363,7 @@ bool cnv_find_domain(cnv_projection *projection, const cnv_window *shown, cnv_di
     if (guess.kind == ROTATED && has(projection, "o_lat_p")) {
         turn_aspect(projection);
         name = cnv_definition_value(&bridge->definition, "o_proj");
-        guess = row_named(is_named(name, "longlat|latlong|lonlat|latlon") ? "eqc" : name);
+        guess = row_named(cnv_is_geographic_name(name) ? "eqc" : name);
     }
     place_centre(projection, name, guess);
     if (!take_measure(projection))

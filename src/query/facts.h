@@ -37,9 +37,4 @@ void cnv_fact_text(cnv_facts *facts, const char *name, const char *english, cons
 /* Hands them to the question, and frees them. */
 void cnv_facts_finish(cnv_facts *facts);
 
-/* The earth of the option --earth: an ellipsoid's name, or keys. `usual` is for when it is not given. */
-bool cnv_question_earth(const cnv_question *question, const cnv_ellipsoid *usual, cnv_ellipsoid *earth);
-
-cnv_word cnv_earth_title(const cnv_ellipsoid *earth);
-
 #endif

@@ -2,6 +2,7 @@
 #include "base/line_splitter.h"
 #include "base/names.h"
 #include "projection/universal.h"
+#include "query/earth_option.h"
 #include "query/facts.h"
 
 #include <ctype.h>

@@ -1,6 +1,7 @@
 /* canevas route */
 #include "projection/distortion.h"
 #include "projection/geodesic.h"
+#include "query/earth_option.h"
 #include "query/facts.h"
 
 typedef struct {

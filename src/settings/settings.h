@@ -292,6 +292,11 @@ typedef struct {
     size_t layer_count;
 } cnv_settings;
 
+static inline const char *cnv_title_or(const cnv_settings *settings, const char *otherwise)
+{
+    return settings->title.words[0] ? settings->title.words : otherwise;
+}
+
 /* A layer's automatic labels go with the graticule's. */
 static inline bool cnv_writes(const cnv_settings *settings, cnv_toggle labels)
 {

@@ -128,9 +128,8 @@ static void write_caption(cnv_text *out, const cnv_comparison *sheet)
 
 const char *cnv_comparison_title(const cnv_studio *studio)
 {
-    return studio->settings->title.words[0]
-               ? studio->settings->title.words
-               : cnv_studio_say(studio, "Projections compared", "Comparación de proyecciones");
+    return cnv_title_or(studio->settings,
+                        cnv_studio_say(studio, "Projections compared", "Comparación de proyecciones"));
 }
 
 static bool compose(void *context, double scale, double room_width_mm, cnv_thrift thrift, cnv_box *bounds)
@@ -156,14 +155,12 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
     }
     cnv_xy shifts[2];
     cnv_stack_row(&stack, keys, CNV_COUNT(keys), 6, shifts);
-    cnv_text caption = {0}, credit = {0};
+    cnv_text caption = {0};
     write_caption(&caption, sheet);
-    cnv_write_credit(&credit, studio);
     cnv_stack_text(&stack, "caption", &studio->type.caption, cnv_text_string(&caption), false, 4.5);
-    cnv_stack_text(&stack, "caption", &studio->type.credit, cnv_text_string(&credit), false, 2);
-    const bool ok = !caption.failed && !credit.failed;
+    cnv_stack_credit(&stack, studio, 2);
+    const bool ok = !caption.failed;
     cnv_text_free(&caption);
-    cnv_text_free(&credit);
     *bounds = stack.bounds;
     return ok;
 }

@@ -76,21 +76,18 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
                      &title, gap_mm);
 
     bool ok = stack_insets(sheet, &stack, thrift);
-    cnv_text caption = {0}, credit = {0};
+    cnv_text caption = {0};
     cnv_text_printf(&caption, "%s%s", settings->caption.words, settings->caption.words[0] ? "\n" : "");
     if (settings->caption.show)
         cnv_write_caption(&caption, map, &sheet->truth, !named_by_title);
     cnv_type small = studio->type.caption;
     if (thrift == CNV_BARE_ESSENTIALS)
         small.size_mm = cnv_min(small.size_mm, studio->type.credit.size_mm);
-    if (thrift < CNV_BARE_ESSENTIALS || settings->credit.words[0])
-        cnv_write_credit(&credit, studio);
     cnv_stack_text(&stack, "caption", &small, cnv_text_string(&caption), false, 0.8 * gap_mm);
-    cnv_stack_text(&stack, "caption", &studio->type.credit, cnv_text_string(&credit), false,
-                   cnv_max(1, 0.35 * gap_mm));
-    ok = ok && !caption.failed && !credit.failed;
+    if (thrift < CNV_BARE_ESSENTIALS || settings->credit.words[0])
+        cnv_stack_credit(&stack, studio, cnv_max(1, 0.35 * gap_mm));
+    ok = ok && !caption.failed;
     cnv_text_free(&caption);
-    cnv_text_free(&credit);
     *bounds = stack.bounds;
     return ok;
 }
@@ -119,8 +116,7 @@ static bool finish(plate *sheet, const cnv_page *page, cnv_drawing *drawing)
     drawing->is_one_map = true;
     for (size_t i = 0; i < drawing->bars.count; i++)
         drawing->bars.items[i].zero_mm = cnv_add(drawing->bars.items[i].zero_mm, shift);
-    cnv_text_add(&drawing->title,
-                 map->settings->title.words[0] ? map->settings->title.words : cnv_projection_title(map));
+    cnv_text_add(&drawing->title, cnv_title_or(map->settings, cnv_projection_title(map)));
     cnv_write_proj_string(&drawing->crs, &map->projection);
     const bool ok = cnv_panel_paint(&sheet->panel, &drawing->scene, shift);
     cnv_scene_take(&drawing->scene, &sheet->furniture, shift);

@@ -1,5 +1,7 @@
 #include "sheet/stack.h"
 
+#include "sheet/caption.h"
+
 static const double between_blocks_mm = 11;
 
 cnv_xy cnv_stack_block(cnv_stack *stack, cnv_scene *block, bool above, double gap_mm)
@@ -34,6 +36,15 @@ void cnv_stack_titles(cnv_stack *stack, const cnv_studio *studio, const char *ti
     const char *subtitle = studio->settings->subtitle.words;
     cnv_stack_text(stack, "title", &studio->type.subtitle, subtitle, true, gap_mm);
     cnv_stack_text(stack, "title", type, title, true, subtitle[0] ? 0.4 * type->size_mm : gap_mm);
+}
+
+void cnv_stack_credit(cnv_stack *stack, const cnv_studio *studio, double gap_mm)
+{
+    cnv_text credit = {0};
+    cnv_write_credit(&credit, studio);
+    cnv_stack_text(stack, "caption", &studio->type.credit, cnv_text_string(&credit), false, gap_mm);
+    stack->scene->failed = stack->scene->failed || credit.failed;
+    cnv_text_free(&credit);
 }
 
 void cnv_stack_row(cnv_stack *stack, cnv_scene *blocks, size_t count, double gap_mm, cnv_xy *shifts)

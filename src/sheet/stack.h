@@ -21,6 +21,9 @@ void cnv_stack_text(cnv_stack *stack, const char *group, const cnv_type *type, c
 void cnv_stack_titles(cnv_stack *stack, const cnv_studio *studio, const char *title, const cnv_type *type,
                       double gap_mm);
 
+/* The credits for the data, if there are any, below all so far. */
+void cnv_stack_credit(cnv_stack *stack, const cnv_studio *studio, double gap_mm);
+
 /* Side by side below, in as many rows as the room needs. `shifts` gets how far each was moved. */
 void cnv_stack_row(cnv_stack *stack, cnv_scene *blocks, size_t count, double gap_mm, cnv_xy *shifts);
 

@@ -1,5 +1,6 @@
 #include "sheet/tiling.h"
 
+#include "analysis/sampling.h"
 #include "sheet/panel.h"
 
 /* What a sheet's margins, labels, title and scale bar take of its page. */
@@ -32,8 +33,7 @@ static bool is_wanted(const cnv_map *map, const cnv_window *window, const cnv_pl
     cnv_xy at_m;
     for (int i = 0; i < PROBES * PROBES; i++) {
         const int column = i % PROBES, row = i / PROBES;
-        at_m = (cnv_xy){cnv_between(box_m.min, box_m.max, (column + 0.5) / PROBES).x,
-                        cnv_between(box_m.min, box_m.max, (row + 0.5) / PROBES).y};
+        at_m = cnv_box_point(box_m, (column + 0.5) / PROBES, (row + 0.5) / PROBES);
         if (cnv_view_unproject(&map->view, at_m, &place) && cnv_view_shows(&map->view, place) &&
             cnv_window_holds(window, place) && cnv_area_holds(&map->studio->area, place))
             return true;

@@ -1,0 +1,13 @@
+/* The words about a figure. */
+#ifndef CNV_FIGURE_FRAMING_H
+#define CNV_FIGURE_FRAMING_H
+
+#include "sheet/drawing.h"
+#include "sheet/stack.h"
+
+/* The title above, and beneath the user's caption and then the figure's own words. The titles also name the
+ * drawing. */
+void cnv_frame_figure(cnv_stack *stack, const cnv_studio *studio, const char *title, const char *words,
+                      cnv_drawing *drawing);
+
+#endif

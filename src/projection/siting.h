@@ -1,0 +1,24 @@
+/* What the part of the globe that a plate shows settles in a SPEC, and the warnings where the two disagree.
+ */
+#ifndef CNV_PROJECTION_SITING_H
+#define CNV_PROJECTION_SITING_H
+
+#include "projection/projection.h"
+
+static inline bool cnv_is_zoned(const cnv_entry *entry)
+{
+    return entry->keys & (CNV_KEY(CNV_ZONE) | CNV_KEY(CNV_STRIP));
+}
+
+/* A zone or a strip fixes lon_0. It may come from lon_0 itself, or from `shown`, which may be NULL. */
+bool cnv_choose_zone(cnv_projection *projection, const cnv_window *shown, cnv_diag *diag);
+
+/* Gives a SPEC that has no centre that of `shown`. */
+void cnv_take_centre(cnv_projection *projection, const cnv_window *shown);
+
+double cnv_middle_meridian_deg(const cnv_window *shown);
+bool cnv_seam_divides(const cnv_projection *projection, const cnv_window *shown);
+void cnv_warn_of_seam(const cnv_window *shown, const cnv_diag *diag);
+void cnv_warn_if_far_off(const cnv_projection *projection, const cnv_window *shown, const cnv_diag *diag);
+
+#endif
