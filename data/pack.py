@@ -23,6 +23,18 @@ from typing import Any
 SHELL, HOLE, LINE, NAMES = 0, 1, 2, 4
 UNITS_PER_DEGREE = 10_000
 
+# What people type, where ISO 3166 has only a formal name, or one that two countries would share.
+EVERYDAY_NAMES = {
+    "AE": "UAE|Emiratos Árabes", "CD": "Democratic Republic of the Congo|DR Congo|República Democrática del Congo",
+    "CG": "Republic of the Congo|República del Congo", "CI": "Ivory Coast", "CV": "Cape Verde",
+    "CZ": "Czech Republic|República Checa", "DZ": "Argelia", "FK": "Falkland Islands|Falklands|Islas Malvinas|Malvinas",
+    "GB": "UK", "KP": "Corea del Norte", "KR": "Corea del Sur", "MM": "Burma", "RU": "Rusia", "SA": "Arabia Saudita",
+    "SY": "Siria", "SZ": "Swaziland|Suazilandia", "TL": "East Timor", "TR": "Turquía", "US": "EE. UU.",
+    "VA": "Vaticano", "VG": "British Virgin Islands|Islas Vírgenes Británicas",
+    "VI": "US Virgin Islands|Islas Vírgenes de los Estados Unidos",
+}
+SHARED_NAMES = {"Congo", "Korea", "Corea", "Virgin Islands", "Islas Vírgenes"}
+
 Points = Sequence[Sequence[float]]
 Bounds = tuple[float, float, float, float]
 
@@ -117,7 +129,9 @@ def names_of(geometry: dict[str, Any], iso: dict[str, dict[str, str]]) -> list[s
     english = [entry[key].split(",")[0] for key in ("common_name", "name") if key in entry]
     translated = [spanish(entry[key]).split(",")[0] for key in ("common_name", "name") if key in entry]
     codes = [entry[key] for key in ("alpha_2", "alpha_3") if key in entry]
-    return list(dict.fromkeys([geometry["properties"]["name"], *english, *translated, *codes]))
+    formal = [name for name in (*english, *translated) if name not in SHARED_NAMES]
+    everyday = EVERYDAY_NAMES[codes[0]].split("|") if codes and codes[0] in EVERYDAY_NAMES else []
+    return list(dict.fromkeys([geometry["properties"]["name"], *formal, *everyday, *codes]))
 
 
 def countries(topology: dict[str, Any]) -> Iterator[bytes]:

@@ -39,6 +39,13 @@ static cnv_window window_about(cnv_box box_deg, double margin_deg)
                               cnv_min(90, box_deg.max.y + margin_deg));
 }
 
+static bool is_guessed(void *context, const char *names)
+{
+    cnv_guess *guess = context;
+    cnv_guess_offer_list(guess, names);
+    return cnv_name_index(guess->typed, names) >= 0;
+}
+
 static bool read_named(cnv_area *area, cnv_diag *diag)
 {
     const char *name = area->region.name.text;
@@ -46,13 +53,14 @@ static bool read_named(cnv_area *area, cnv_diag *diag)
     cnv_guess_offer_list(&guess, "world|hemisphere");
     const bool is_file = cnv_names_data_file(name);
     if (!(is_file ? cnv_import_file((cnv_import){name, NULL, &area->shapes, diag, .projection = &on_wgs84})
-                  : cnv_import_country(name, &guess, &area->shapes)))
+                  : cnv_import_countries(is_guessed, &guess, &area->shapes)))
         return false;
     if (!area->shapes.parts.count && !is_file)
-        return cnv_reject(diag,
-                          "\"%s\" is not a region%s; write world, hemisphere, cap:DEG, "
-                          "WEST/EAST/SOUTH/NORTH, a country, or a .geojson or .shp file",
-                          name, cnv_guess_hint(&guess).text);
+        return cnv_reject(
+            diag,
+            "\"%s\" is not a region%s; write world, hemisphere, cap:DEG, "
+            "WEST/EAST/SOUTH/NORTH, one of `canevas list countries`, or a .geojson or .shp file",
+            name, cnv_guess_hint(&guess).text);
     if (!cnv_shapes_hide_cuts(&area->shapes, false) || !cnv_mask_build(&area->in_shapes, &area->shapes))
         return false;
     const cnv_box box_deg = bounds_of(&area->shapes);

@@ -51,8 +51,14 @@ bool cnv_measure_contenders(cnv_contenders *contenders, const cnv_area *area, cn
 {
     contest all = {contenders, area, calloc(contenders->count + 1, sizeof(trial))};
     bool ok = all.trials != NULL;
-    for (size_t i = 0; ok && i < contenders->count; i++)
-        ok = cnv_area_read_projection(area, contenders->items[i].spec, &all.trials[i].projection, diag);
+    for (size_t i = 0; ok && i < contenders->count; i++) {
+        const char *spec = contenders->items[i].spec;
+        cnv_diag own = {.warn = cnv_warn_with_name,
+                        .user = &(cnv_named_warnings){diag, contenders->count > 1 ? spec : ""}};
+        ok = cnv_area_read_projection(area, spec, &all.trials[i].projection, &own);
+        if (!ok)
+            cnv_diag_set(diag, own.fault, "%s", own.message);
+    }
     if (ok)
         cnv_run_tasks(measure_one, &all, contenders->count, "Measuring", diag);
     for (size_t i = 0; ok && i < contenders->count; i++) {

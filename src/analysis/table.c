@@ -20,11 +20,6 @@ cnv_word cnv_plain_number(double value, int decimals, cnv_language language)
     return word;
 }
 
-bool cnv_table_is_aligned(const cnv_table *table)
-{
-    return table->format != CNV_AS_CSV && table->format != CNV_AS_JSON;
-}
-
 static void write_csv_header(const cnv_table *table)
 {
     for (size_t i = 0; i < table->column_count; i++)
@@ -65,7 +60,7 @@ static void hold_cell(cnv_table *table, const char *text, bool numeric)
 
 void cnv_table_text(cnv_table *table, const char *text)
 {
-    if (cnv_table_is_aligned(table)) {
+    if (!cnv_is_for_scripts(table->format)) {
         hold_cell(table, text, false);
         return;
     }
@@ -76,7 +71,7 @@ void cnv_table_text(cnv_table *table, const char *text)
 
 void cnv_table_number(cnv_table *table, double value, int decimals)
 {
-    if (cnv_table_is_aligned(table)) {
+    if (!cnv_is_for_scripts(table->format)) {
         hold_cell(table, cnv_plain_number(value, decimals, table->language).text, true);
         return;
     }
@@ -87,7 +82,7 @@ void cnv_table_number(cnv_table *table, double value, int decimals)
 
 void cnv_table_blank(cnv_table *table)
 {
-    if (cnv_table_is_aligned(table)) {
+    if (!cnv_is_for_scripts(table->format)) {
         hold_cell(table, "–", true);
         return;
     }
@@ -174,7 +169,7 @@ static void write_aligned(const cnv_table *table)
 
 void cnv_table_finish(cnv_table *table)
 {
-    if (cnv_table_is_aligned(table))
+    if (!cnv_is_for_scripts(table->format))
         write_aligned(table);
     else if (table->format == CNV_AS_JSON)
         cnv_text_add(table->out, table->single ? "\n" : table->filled ? "\n]\n" : "[]\n");

@@ -38,8 +38,11 @@ void cnv_table_blank(cnv_table *table);
 /* A number, or a blank for NAN. */
 void cnv_table_known(cnv_table *table, double value, int decimals);
 
-/* Whether it is for people. */
-bool cnv_table_is_aligned(const cnv_table *table);
+/* The others are for people, and are aligned. */
+static inline bool cnv_is_for_scripts(cnv_table_format format)
+{
+    return format == CNV_AS_CSV || format == CNV_AS_JSON;
+}
 
 /* Also frees it. */
 void cnv_table_finish(cnv_table *table);

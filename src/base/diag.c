@@ -27,6 +27,12 @@ void cnv_diag_prefix(cnv_diag *diag, const char *format, ...)
     cnv_diag_set(diag, diag->fault, "%s: %s", where, what);
 }
 
+void cnv_warn_with_name(void *named_warnings, const char *message)
+{
+    const cnv_named_warnings *named = named_warnings;
+    cnv_warn(named->diag, "%s%s%s", named->name, *named->name ? ": " : "", message);
+}
+
 void cnv_warn(const cnv_diag *diag, const char *format, ...)
 {
     if (!diag->warn)

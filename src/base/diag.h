@@ -26,6 +26,14 @@ void cnv_diag_prefix(cnv_diag *diag, const char *format, ...) CNV_PRINTF(2, 3);
 
 void cnv_warn(const cnv_diag *diag, const char *format, ...) CNV_PRINTF(2, 3);
 
+/* Passes warnings on with "name: " before them. Give cnv_warn_with_name a pointer to one. */
+typedef struct {
+    const cnv_diag *diag;
+    const char *name; /* may be empty */
+} cnv_named_warnings;
+
+void cnv_warn_with_name(void *named_warnings, const char *message);
+
 /* Each is false, to be returned at once. Macros, so that the analyser sees the value. */
 #define cnv_fail(diag, ...) (cnv_diag_set((diag), CNV_FAULT_WORK, __VA_ARGS__), false)
 #define cnv_reject(diag, ...) (cnv_diag_set((diag), CNV_FAULT_INPUT, __VA_ARGS__), false)

@@ -28,8 +28,19 @@ typedef struct {
     cnv_scene *scene;
     const cnv_type *type;
     const char *text;
+    const cnv_lines *family, *own;
+    size_t family_size;
+    bool choosy; /* keeps off the family's other lines, where a label could be taken for theirs */
     CNV_ARRAY(cnv_convex) gaps;
 } scribe;
+
+static bool is_crowded(const scribe *pen, cnv_xy at)
+{
+    for (const cnv_lines *other = pen->family; other < pen->family + pen->family_size; other++)
+        if (other != pen->own && cnv_nearest_on(cnv_all(other), at).distance < 0.55 * pen->type->size_mm)
+            return true;
+    return false;
+}
 
 /* Tries the run from the middle of a stretch outwards, for a place that is straight enough and free. */
 static bool label_stretch(scribe *pen, cnv_run run, double middle_mm, double reach_mm)
@@ -48,7 +59,8 @@ static bool label_stretch(scribe *pen, cnv_run run, double middle_mm, double rea
                                    remainder(atan2(direction.y, direction.x), CNV_PI)};
         const cnv_box box = cnv_scene_measure(pen->scene, pen->type, pen->text, anchor);
         if (cnv_distance(before, after) < 1.94 * half_mm ||
-            !cnv_boxes_clear_of(&map->texts, cnv_box_grow(box, 0.8)) || !cnv_map_holds(map, box))
+            !cnv_boxes_clear_of(&map->texts, cnv_box_grow(box, 0.8)) || !cnv_map_holds(map, box) ||
+            (pen->choosy && is_crowded(pen, at)))
             continue;
         cnv_scene_text(pen->scene, pen->type, pen->text, anchor);
         const cnv_xy across =
@@ -59,23 +71,33 @@ static bool label_stretch(scribe *pen, cnv_run run, double middle_mm, double rea
     return true;
 }
 
-bool cnv_inscribe_along(cnv_map *map, cnv_scene *scene, const cnv_type *type, const char *text,
-                        double spacing_mm, cnv_lines *lines, cnv_lines *others)
+static bool label_runs(scribe *pen, double spacing_mm)
 {
-    double shortest_mm = 16;
-    for (cnv_run run = {0}; isinf(spacing_mm) && cnv_next_run(lines, &run);)
+    /* Most of a line must be left to see. */
+    double shortest_mm =
+        cnv_max(16, 1.8 * cnv_scene_measure(pen->scene, pen->type, pen->text, (cnv_anchor){0}).max.x);
+    for (cnv_run run = {0}; isinf(spacing_mm) && cnv_next_run(pen->own, &run);)
         shortest_mm = cnv_max(shortest_mm, cnv_run_length(run));
-    scribe pen = {map, scene, type, .text = text};
     bool ok = true;
-    for (cnv_run run = {0}; ok && cnv_next_run(lines, &run);) {
+    for (cnv_run run = {0}; ok && cnv_next_run(pen->own, &run);) {
         const double length_mm = cnv_run_length(run),
                      stretch_mm = length_mm / cnv_max(1, ceil(length_mm / spacing_mm));
         for (int i = 0; ok && length_mm >= shortest_mm && (i + 0.5) * stretch_mm < length_mm; i++)
-            ok = label_stretch(&pen, run, (i + 0.5) * stretch_mm, stretch_mm / 2);
+            ok = label_stretch(pen, run, (i + 0.5) * stretch_mm, stretch_mm / 2);
     }
+    return ok;
+}
+
+bool cnv_inscribe_along(cnv_map *map, cnv_scene *scene, const cnv_type *type, const char *text,
+                        double spacing_mm, cnv_lines *family, size_t family_size, size_t member)
+{
+    scribe pen = {map, scene, type, text, family, &family[member], family_size, .choosy = true};
+    bool ok = label_runs(&pen, spacing_mm);
+    pen.choosy = false;
+    ok = ok && (pen.gaps.count || label_runs(&pen, spacing_mm));
     for (size_t i = 0; ok && i < pen.gaps.count; i++)
-        ok = cnv_erase_lines(&pen.gaps.items[i], lines) &&
-             (!others || cnv_erase_lines(&pen.gaps.items[i], others));
+        for (size_t j = 0; ok && j < family_size; j++)
+            ok = cnv_erase_lines(&pen.gaps.items[i], &family[j]);
     CNV_FREE(&pen.gaps);
     return ok;
 }

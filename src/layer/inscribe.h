@@ -7,10 +7,10 @@
 /* Writes it if it lies on the map, clear of other text; the graticule and grid then break behind it. */
 bool cnv_inscribe(cnv_map *map, cnv_scene *scene, const cnv_type *type, const char *text, cnv_anchor anchor);
 
-/* Writes it in gaps of the lines, about `spacing_mm` apart; with INFINITY, once. The gaps also go through
-   `others`, which may be NULL. */
+/* Writes it in gaps of `family[member]`, about `spacing_mm` apart; with INFINITY, once. The gaps go through
+   the whole family. */
 bool cnv_inscribe_along(cnv_map *map, cnv_scene *scene, const cnv_type *type, const char *text,
-                        double spacing_mm, cnv_lines *lines, cnv_lines *others);
+                        double spacing_mm, cnv_lines *family, size_t family_size, size_t member);
 
 /* Takes away what lies behind such text. */
 bool cnv_break_behind_text(const cnv_map *map, cnv_lines *lines);

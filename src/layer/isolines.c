@@ -134,11 +134,17 @@ bool cnv_draw_shading(cnv_map *map, cnv_scene *scene)
     return ok;
 }
 
-static bool label_level(cnv_map *map, cnv_scene *labels, const char *text, cnv_lines *lines)
+static bool label_levels(cnv_map *map, cnv_scene *labels, cnv_lines *lines)
 {
+    const cnv_levels *levels = &map->isolines;
     cnv_type type = map->studio->type.isoline;
     type.halo = map->shade.quantity == CNV_NO_QUANTITY ? map->settings->text.halo : (cnv_colour){0};
-    return cnv_inscribe_along(map, labels, &type, text, 130, lines, NULL);
+    bool ok = true;
+    for (size_t i = 0; ok && i < levels->count; i++)
+        ok = cnv_inscribe_along(map, labels, &type,
+                                cnv_level_text(levels, i, cnv_studio_language(map->studio)).text, 130, lines,
+                                levels->count, i);
+    return ok;
 }
 
 cnv_stroke cnv_true_scale_stroke(const cnv_settings *settings)
@@ -180,22 +186,23 @@ bool cnv_draw_isolines(cnv_map *map, cnv_scene *scene, cnv_scene *labels)
     bool ok = !map->settings->isolines.true_scale || draw_true_scale(map, scene);
     if (levels->quantity == CNV_NO_QUANTITY)
         return ok;
-    cnv_lines pieces[CNV_COUNT(levels->values)] = {{0}};
+    cnv_lines pieces[CNV_COUNT(levels->values)] = {{0}}, lines[CNV_COUNT(levels->values)] = {{0}};
     ok = ok && trace_levels(map, levels, false, pieces);
-    scene->group = "isolines";
-    labels->group = "isoline labels";
     for (size_t i = 0; i < levels->count; i++) {
-        cnv_lines lines = {0};
-        ok = ok && cnv_lines_chain(&pieces[i], 0.01, &lines);
-        cnv_text *properties = ok && lines.count ? cnv_keep_feature(map, &lines, false, "isoline") : NULL;
+        ok = ok && cnv_lines_chain(&pieces[i], 0.01, &lines[i]);
+        cnv_text *properties =
+            ok && lines[i].count ? cnv_keep_feature(map, &lines[i], false, "isoline") : NULL;
         if (properties)
             cnv_text_printf(properties, ", \"level\": %.12g", levels->values[i]);
-        ok = ok && (!map->settings->isolines.labels ||
-                    label_level(map, labels, cnv_level_text(levels, i, cnv_studio_language(map->studio)).text,
-                                &lines));
-        cnv_scene_curves(scene, &lines, (cnv_look){.stroke = map->settings->isolines.stroke});
-        CNV_FREE(&lines);
         CNV_FREE(&pieces[i]);
+    }
+    scene->group = "isolines";
+    labels->group = "isoline labels";
+    ok = ok && (!map->settings->isolines.labels || label_levels(map, labels, lines));
+    for (size_t i = 0; i < levels->count; i++) {
+        ok = ok && cnv_break_behind_text(map, &lines[i]);
+        cnv_scene_curves(scene, &lines[i], (cnv_look){.stroke = map->settings->isolines.stroke});
+        CNV_FREE(&lines[i]);
     }
     return ok;
 }

@@ -118,8 +118,8 @@ bool cnv_draw_route(cnv_map *map, cnv_scene *scene, cnv_scene *labels)
          way++) {
         cnv_type type = map->studio->type.route;
         type.color = cnv_colour_or(settings->route.text.color, cnv_route_stroke(settings, way).color);
-        ok = cnv_inscribe_along(map, labels, &type, cnv_route_title(map, way).text, INFINITY, &lines[way],
-                                &lines[!way]);
+        ok = cnv_inscribe_along(map, labels, &type, cnv_route_title(map, way).text, INFINITY, lines,
+                                CNV_COUNT(lines), way);
     }
     for (cnv_way way = CNV_GEODESIC; way <= CNV_RHUMB; way++) {
         cnv_scene_curves(scene, &lines[way], (cnv_look){.stroke = cnv_route_stroke(settings, way)});

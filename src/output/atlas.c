@@ -11,32 +11,27 @@ typedef struct {
     cnv_diag *diag;
     cnv_chapter *chapters;
     size_t chapter_count, page_count;
-    const char *plate; /* the file at hand */
+
     cnv_pdf pdf;
 } binder;
 
 typedef bool chapter_job(binder *bind, cnv_proof *proof, cnv_chapter *chapter);
 
-static void warn_with_name(void *user, const char *message)
-{
-    const binder *bind = user;
-    cnv_warn(bind->diag, "%s%s%s", bind->plate, *bind->plate ? ": " : "", message);
-}
-
 static bool with_plate(binder *bind, size_t index, chapter_job *job, bool warns)
 {
-    bind->plate = bind->atlas->plate_count ? bind->atlas->plates[index] : "";
-    cnv_diag own = {.warn = warns ? warn_with_name : NULL, .user = bind};
+    const char *plate = bind->atlas->plate_count ? bind->atlas->plates[index] : "";
+    cnv_diag own = {.warn = warns ? cnv_warn_with_name : NULL,
+                    .user = &(cnv_named_warnings){bind->diag, plate}};
     cnv_assignments file = {0};
     cnv_proof proof = {.chosen_spec = {""}};
-    const bool ok = (!*bind->plate || cnv_read_settings_file(&file, bind->plate, &own)) &&
+    const bool ok = (!*plate || cnv_read_settings_file(&file, plate, &own)) &&
                     cnv_proof_open(&proof, &file, bind->atlas->direct, &own) &&
                     job(bind, &proof, &bind->chapters[index]);
     cnv_proof_close(&proof);
     cnv_assignments_free(&file);
     if (!ok)
         cnv_diag_set(bind->diag, own.fault, "%s", own.message);
-    return ok || (!strstr(own.message, bind->plate) && cnv_blame(bind->diag, "%s", bind->plate));
+    return ok || (!strstr(own.message, plate) && cnv_blame(bind->diag, "%s", plate));
 }
 
 static bool plan_chapter(binder *bind, cnv_proof *proof, cnv_chapter *chapter)

@@ -76,6 +76,18 @@ bool cnv_is_azimuthal(const cnv_entry *entry)
     return member == entry;
 }
 
+const char *cnv_class_in(cnv_language language, const char *name)
+{
+    static const char english[] = "azimuthal|cylindrical|transverse|conic|pseudoconic|conventional|"
+                                  "interrupted|compromise|conformal|equal-area|equidistant|perspective";
+    static const char *const spanish[] = {"acimutal",     "cilíndrica",   "cilíndrica transversa",
+                                          "cónica",       "pseudocónica", "convencional",
+                                          "interrumpida", "afiláctica",   "conforme",
+                                          "equivalente",  "equidistante", "perspectiva"};
+    const int index = cnv_name_index(name, english);
+    return index < 0 ? name : cnv_say(language, name, spanish[index]);
+}
+
 const char *cnv_property_name(cnv_property property)
 {
     static const char *const names[] = {"compromise", "conformal", "equal-area", "equidistant",

@@ -15,4 +15,7 @@ bool cnv_is_azimuthal(const cnv_entry *entry);
 
 const char *cnv_property_name(cnv_property property);
 
+/* Takes the name of a family or a property. */
+const char *cnv_class_in(cnv_language language, const char *name);
+
 #endif

@@ -3,18 +3,6 @@
 #include "projection/notes.h"
 #include "query/facts.h"
 
-static const char *in_spanish(const char *word)
-{
-    static const char english[] = "azimuthal|cylindrical|transverse|conic|pseudoconic|conventional|"
-                                  "interrupted|compromise|conformal|equal-area|equidistant|perspective";
-    static const char *const spanish[] = {"acimutal",     "cilíndrica",   "cilíndrica transversa",
-                                          "cónica",       "pseudocónica", "convencional",
-                                          "interrumpida", "afiláctica",   "conforme",
-                                          "equivalente",  "equidistante", "perspectiva"};
-    const int index = cnv_name_index(word, english);
-    return index < 0 ? word : spanish[index];
-}
-
 bool cnv_describe_projection(cnv_question *question, const char *name)
 {
     cnv_guess guess = {.typed = name};
@@ -32,9 +20,8 @@ bool cnv_describe_projection(cnv_question *question, const char *name)
     cnv_facts facts = {.question = question};
     cnv_fact_text(&facts, "name", "Name", "Nombre", entry->name);
     cnv_fact_text(&facts, "title", "Title", "Título", cnv_say(language, entry->english, entry->spanish));
-    cnv_fact_text(&facts, "family", "Class", "Clase", cnv_say(language, family, in_spanish(family)));
-    cnv_fact_text(&facts, "property", "Property", "Propiedad",
-                  cnv_say(language, property, in_spanish(property)));
+    cnv_fact_text(&facts, "family", "Class", "Clase", cnv_class_in(language, family));
+    cnv_fact_text(&facts, "property", "Property", "Propiedad", cnv_class_in(language, property));
     cnv_fact_text(&facts, "earth", "Earth", "Tierra",
                   entry->ellipsoidal ? cnv_say(language, "sphere or ellipsoid", "esfera o elipsoide")
                                      : cnv_say(language, "sphere", "esfera"));

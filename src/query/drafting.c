@@ -87,8 +87,8 @@ static void add_crossing(drafter *draft, const cnv_graticule_line *line, cnv_xy 
     const cnv_xy at_m = cnv_map_point(&view->paper, at_mm);
     cnv_lonlat found = {NAN, NAN};
     cnv_view_unproject(view, at_m, &found);
-    const bool meridian = line->axis == CNV_LONGITUDE, for_people = cnv_table_is_aligned(&draft->table);
-    const cnv_language language = for_people ? draft->question->language : CNV_ENGLISH;
+    const bool meridian = line->axis == CNV_LONGITUDE;
+    const cnv_language language = cnv_question_words(draft->question);
     cnv_table_text(&draft->table, meridian ? cnv_say(language, "meridian", "meridiano")
                                            : cnv_say(language, "parallel", "paralelo"));
     add_point(draft,
@@ -100,7 +100,7 @@ static void add_crossing(drafter *draft, const cnv_graticule_line *line, cnv_xy 
 static bool list_border(drafter *draft)
 {
     const cnv_map *map = draft->map;
-    add_column(draft, "line");
+    add_column(draft, cnv_say(cnv_question_words(draft->question), "line", "línea"));
     add_point_columns(draft);
     for (size_t i = 0; i < map->graticule.count; i++) {
         const cnv_graticule_line *line = &map->graticule.items[i];
@@ -140,15 +140,19 @@ static bool list_parallels(drafter *draft)
     cnv_xy pole_m = {0, 0};
     const bool auxiliary = cnv_name_index(name, "moll|imoll|eck4") >= 0 &&
                            cnv_project(projection, (cnv_lonlat){0, CNV_HALF_PI}, &pole_m);
+    const cnv_language language = cnv_question_words(draft->question);
     add_column(draft, "lat");
     add_length_columns(draft, "y", "y_cm");
     if (circular)
-        add_length_columns(draft, "radius", "radius_cm");
+        add_length_columns(draft, cnv_say(language, "radius", "radio"),
+                           cnv_say(language, "radius_cm", "radio_cm"));
     static const char *const factors[] = {"h", "k", "s", "omega"};
     for (size_t i = 0; i < CNV_COUNT(factors); i++)
         add_column(draft, factors[i]);
     if (conic || auxiliary || mercator)
-        add_column(draft, conic ? "cone_constant" : auxiliary ? "aux_angle" : "meridional_parts");
+        add_column(draft, conic       ? cnv_say(language, "cone_constant", "constante del cono")
+                          : auxiliary ? cnv_say(language, "aux_angle", "ángulo auxiliar")
+                                      : cnv_say(language, "meridional_parts", "latitud creciente"));
     for (size_t row = draft->lats_deg.count; row-- > 0;) {
         const cnv_lonlat place = {projection->centre.lon_rad, cnv_radians(draft->lats_deg.items[row])};
         const bool in_region = cnv_view_shows(&draft->map->view, place) ||

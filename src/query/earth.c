@@ -133,9 +133,7 @@ static void add_scale(survey *own, double arcs_off_m)
     const double off_mm = isnan(arcs_off_m)
                               ? share * cnv_min(a4_length_mm, 1000 * arc_m(&own->earth, 0, 90) / own->scale)
                               : 1000 * arcs_off_m / own->scale;
-    const cnv_language language = cnv_table_is_aligned(&(cnv_table){.format = facts->question->format})
-                                      ? facts->question->language
-                                      : CNV_ENGLISH;
+    const cnv_language language = cnv_question_words(facts->question);
     cnv_facts_group(facts, "scale", "At the scale", "A la escala");
     cnv_fact(facts, "denominator", "Denominator", "Denominador", own->scale, CNV_WHOLE);
     cnv_fact(facts, "graphic_error_m", "0.2 mm on the ground", "0,2 mm en el terreno",

@@ -31,7 +31,7 @@ static bool begin_for_scripts(cnv_facts *facts, const char *name)
                         facts->group ? facts->group : "", facts->group ? "_" : "", name);
     }
     facts->group_has_facts = true;
-    return format == CNV_AS_JSON || format == CNV_AS_CSV;
+    return cnv_is_for_scripts(format);
 }
 
 static void add_for_people(cnv_facts *facts, const char *title, const char *value, const char *aside)

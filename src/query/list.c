@@ -4,23 +4,28 @@
 #include "base/names.h"
 #include "base/resource.h"
 #include "projection/catalogue.h"
+#include "reader/import.h"
 #include "settings/table.h"
 
 #include <string.h>
 
 static void list_projections(cnv_question *question)
 {
-    static const char *const columns[] = {"name", "family", "property", "earth", "keys", "title"};
-    cnv_table table = cnv_question_table(question, columns, CNV_COUNT(columns));
+    static const char *const columns[][6] = {
+        {"name", "family", "property", "earth", "keys", "title"},
+        {"nombre", "clase", "propiedad", "tierra", "parámetros", "título"}};
+    const cnv_language language = cnv_question_words(question);
+    cnv_table table = cnv_question_table(question, columns[language], CNV_COUNT(*columns));
     const cnv_entry *entry;
     const char *family;
     for (size_t i = 0; (entry = cnv_catalogue_at(i, &family)); i++) {
         cnv_text keys = {0};
         cnv_write_keys(&keys, entry->keys);
         const char *const cells[] = {entry->name,
-                                     family,
-                                     cnv_property_name(entry->property),
-                                     entry->ellipsoidal ? "any" : "sphere",
+                                     cnv_class_in(language, family),
+                                     cnv_class_in(language, cnv_property_name(entry->property)),
+                                     entry->ellipsoidal ? cnv_say(language, "any", "ambas")
+                                                        : cnv_say(language, "sphere", "esfera"),
                                      cnv_text_string(&keys),
                                      cnv_say(question->language, entry->english, entry->spanish)};
         for (size_t j = 0; j < CNV_COUNT(cells); j++)
@@ -81,11 +86,44 @@ static void list_settings(cnv_question *question)
     cnv_table_finish(&table);
 }
 
+static bool keep_names(void *all, const char *names)
+{
+    cnv_text_append(all, names, strlen(names) + 1);
+    return false;
+}
+
+static int compare_names(const void *a, const void *b)
+{
+    return strcmp(cnv_fold(*(const char *const *)a).text, cnv_fold(*(const char *const *)b).text);
+}
+
+static void list_countries(cnv_question *question)
+{
+    static const char *const columns[] = {"name", "also"};
+    cnv_table table = cnv_question_table(question, columns, CNV_COUNT(columns));
+    cnv_text all = {0};
+    cnv_words countries = {0};
+    bool ok = cnv_import_countries(keep_names, &all, NULL) && !all.failed;
+    for (size_t at = 0; ok && at < all.count; at += strlen(all.items + at) + 1)
+        ok = CNV_PUSH(&countries, all.items + at);
+    CNV_SORT(&countries, compare_names);
+    for (size_t i = 0; i < countries.count; i++) {
+        const char *names = countries.items[i];
+        const size_t length = strcspn(names, "|");
+        cnv_table_text(&table, cnv_word_printf("%.*s", (int)length, names).text);
+        cnv_table_text(&table, names + length + (names[length] == '|'));
+    }
+    cnv_table_finish(&table);
+    question->out.failed = question->out.failed || !ok;
+    CNV_FREE(&countries);
+    cnv_text_free(&all);
+}
+
 bool cnv_answer_list(cnv_question *question)
 {
-    static const char topics[] = "projections|styles|ellipsoids|settings";
+    static const char topics[] = "projections|styles|ellipsoids|settings|countries";
     static void (*const listers[])(cnv_question *) = {list_projections, list_styles, list_ellipsoids,
-                                                      list_settings};
+                                                      list_settings, list_countries};
     const char *words[2];
     const size_t count = cnv_plain_arguments(question, words, CNV_COUNT(words));
     if (count == 2 && cnv_same_name(words[0], "projections"))

@@ -23,7 +23,9 @@ typedef struct {
     const char *operation;
     double accuracy_m;
     double azimuth_deg; /* NAN for none */
-    const char *columns[CNV_COUNT(usual_columns) + 6];
+    const char *columns[CNV_COUNT(usual_columns) + 7];
+    const cnv_place_table *input; /* NULL for a place on the command line */
+    bool named;
     cnv_table table;
     size_t answered, off_map;
 } pointer;
@@ -111,10 +113,19 @@ static bool answer_row(void *context, const cnv_table_row *row, cnv_diag *diag)
         cnv_warn(diag, "%s%.12g %.12g is off the map",
                  row->line ? cnv_word_printf("line %zu: ", row->line).text : "", row->at.x, row->at.y);
     if (p->question->format != CNV_AS_TEXT) {
+        if (!p->table.filled && !p->table.cells.count &&
+            (*row->name || (p->input && cnv_place_table_has_names(p->input)))) {
+            p->named = true;
+            p->columns[p->table.column_count++] = "name";
+        }
         add_row(p, place, at_m, on_map ? &tissot : NULL);
+        if (p->named)
+            cnv_table_text(&p->table, row->name);
         return true;
     }
     cnv_text_add(&p->question->out, p->answered++ ? "\n" : "");
+    if (*row->name)
+        cnv_text_printf(&p->question->out, "%s\n", row->name);
     cnv_write_point_report(&p->question->out, p->question->language, place, at_m, on_map ? &tissot : NULL,
                            p->scale);
     if (on_map && !isnan(p->azimuth_deg))
@@ -132,8 +143,10 @@ static bool answer_stream(pointer *p)
     cnv_diag *diag = question->diag;
     cnv_place_table table = {
         {.path = "standard input", .name_field = ""}, p->planar_input, answer_row, .context = p};
+    p->input = &table;
     const bool ok =
         cnv_question_lines(question, cnv_place_table_line, &table) && cnv_place_table_finish(&table, diag);
+    p->input = NULL;
     cnv_place_table_free(&table);
     if (p->off_map > MOST_WARNINGS)
         cnv_warn(diag, "%zu places in all are off the map", p->off_map);

@@ -37,6 +37,12 @@ size_t cnv_plain_arguments(const cnv_question *question, const char **values, si
 
 cnv_table cnv_question_table(cnv_question *question, const char *const *columns, size_t column_count);
 
+/* The language of fixed words, which scripts get in English. */
+static inline cnv_language cnv_question_words(const cnv_question *question)
+{
+    return cnv_is_for_scripts(question->format) ? CNV_ENGLISH : question->language;
+}
+
 /* Hands over the output so far. */
 bool cnv_question_flush(cnv_question *question);
 

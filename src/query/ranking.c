@@ -79,10 +79,11 @@ static void write_ranking(cnv_question *question, const cnv_contenders *all, cnv
     }
     cnv_table_finish(&table);
     for (size_t i = 0; with_proj && i < all->count; i++)
-        if (all->items[i].proj.count)
-            cnv_text_printf(&question->out, "%s%4zu  %s\n",
-                            i ? "" : cnv_say(language, "\nFor PROJ:\n", "\nPara PROJ:\n"), i + 1,
-                            all->items[i].proj.items);
+        cnv_text_printf(&question->out, "%s%4zu  %s\n",
+                        i ? "" : cnv_say(language, "\nFor PROJ:\n", "\nPara PROJ:\n"), i + 1,
+                        all->items[i].proj.count
+                            ? all->items[i].proj.items
+                            : cnv_say(language, "(it has no such map)", "(no tiene este mapa)"));
 }
 
 static void write_indices(cnv_question *question, const cnv_contenders *all)
@@ -174,7 +175,7 @@ static bool answer(cnv_question *question, job kind)
     /* A comparison's sheet keeps the order in which they were given. */
     ok = ok && (kind == DISTORTION || draw_sheet(&request, &all, diag));
     cnv_rank_contenders(&all);
-    if (ok && (question->format == CNV_AS_CSV || question->format == CNV_AS_JSON))
+    if (ok && cnv_is_for_scripts(question->format))
         write_for_scripts(question, &all, kind != DISTORTION);
     else if (ok && kind == DISTORTION)
         write_indices(question, &all);

@@ -34,8 +34,10 @@ static inline bool cnv_import_has_given_crs(const cnv_import *import)
 /* Built-in data, such as "land-110m". */
 bool cnv_import_packed(const char *name, cnv_shapes *shapes);
 
-/* By its name in English or Spanish, or its ISO code. Adds nothing if there is no such country. */
-bool cnv_import_country(const char *name, cnv_guess *guess, cnv_shapes *shapes);
+/* Is shown each country's names in English and Spanish and its ISO codes, with | between them. */
+typedef bool cnv_country_chooser(void *context, const char *names);
+
+bool cnv_import_countries(cnv_country_chooser *choose, void *context, cnv_shapes *shapes);
 
 /* Transforms the points, or checks that they are longitudes and latitudes. It may adjust them. */
 bool cnv_import_part(cnv_import *import, cnv_part_kind kind, cnv_xy *points, size_t count);

@@ -24,22 +24,20 @@ static int32_t read_signed(const char **cursor)
 
 enum { NAMES = 4 };
 
-/* With a `wanted` name, only the parts that go by it. */
-static bool unpack(const char *name, const char *wanted, cnv_guess *guess, cnv_shapes *shapes)
+/* With `choose`, only the parts whose names it takes. */
+static bool unpack(const char *name, cnv_country_chooser *choose, void *context, cnv_shapes *shapes)
 {
     const double units_per_degree = 1e4;
     const cnv_resource *resource = cnv_resource_find(cnv_word_printf("data/%s.bin", name).text);
     cnv_points points = {0};
-    bool ok = true, keep = !wanted;
+    bool ok = true, keep = !choose;
     for (const char *cursor = resource->start; ok && cursor < resource->end;) {
         const uint32_t kind = read_unsigned(&cursor), count = read_unsigned(&cursor);
         if (kind == NAMES) {
             char names[512];
             snprintf(names, sizeof names, "%.*s", (int)count, cursor);
             cursor += count;
-            keep = wanted && !shapes->parts.count && cnv_name_index(wanted, names) >= 0;
-            if (guess)
-                cnv_guess_offer_list(guess, names);
+            keep = choose && choose(context, names);
             continue;
         }
         ok = CNV_RESERVE(&points, count);
@@ -60,7 +58,7 @@ bool cnv_import_packed(const char *name, cnv_shapes *shapes)
     return unpack(name, NULL, NULL, shapes);
 }
 
-bool cnv_import_country(const char *name, cnv_guess *guess, cnv_shapes *shapes)
+bool cnv_import_countries(cnv_country_chooser *choose, void *context, cnv_shapes *shapes)
 {
-    return unpack("countries-50m", name, guess, shapes);
+    return unpack("countries-50m", choose, context, shapes);
 }

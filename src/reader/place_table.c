@@ -224,6 +224,11 @@ bool cnv_place_table_finish(cnv_place_table *table, cnv_diag *diag)
                                           table->planar ? "x and y" : "lon and lat");
 }
 
+bool cnv_place_table_has_names(const cnv_place_table *table)
+{
+    return table->has_header && table->name_column != no_column;
+}
+
 void cnv_place_table_free(cnv_place_table *table)
 {
     CNV_FREE(&table->fields);

@@ -37,6 +37,7 @@ typedef struct {
 bool cnv_place_table_line(void *table, char *line, size_t number, cnv_diag *diag);
 
 bool cnv_place_table_finish(cnv_place_table *table, cnv_diag *diag);
+bool cnv_place_table_has_names(const cnv_place_table *table); /* going by its header */
 void cnv_place_table_free(cnv_place_table *table);
 
 /* One pair of values, as a row or the command line gives it. */

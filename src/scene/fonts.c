@@ -108,14 +108,19 @@ static const cnv_font *open_file(cnv_fonts *fonts, const char *path, unsigned in
     return NULL;
 }
 
-/* The installed font nearest to the pattern, which is consumed; NULL if there is none. */
-static FcPattern *match_installed(cnv_fonts *fonts, FcPattern *pattern)
+static FcConfig *installed_fonts(cnv_fonts *fonts)
 {
     if (!fonts->installed)
         fonts->installed = FcInitLoadConfigAndFonts();
+    return fonts->installed;
+}
+
+/* The installed font nearest to the pattern, which is consumed; NULL if there is none. */
+static FcPattern *match_installed(cnv_fonts *fonts, FcPattern *pattern)
+{
     FcPattern *match = NULL;
     FcResult result;
-    if (pattern && fonts->installed && FcPatternAddBool(pattern, FC_OUTLINE, FcTrue) &&
+    if (pattern && installed_fonts(fonts) && FcPatternAddBool(pattern, FC_OUTLINE, FcTrue) &&
         FcConfigSubstitute(fonts->installed, pattern, FcMatchPattern)) {
         FcDefaultSubstitute(pattern);
         match = FcFontMatch(fonts->installed, pattern, &result);
@@ -147,17 +152,20 @@ static bool answers_to(const FcPattern *match, const char *property, const char 
 
 static const cnv_font *open_installed(cnv_fonts *fonts, const char *name)
 {
-    static const char *const properties[] = {FC_FAMILY, FC_FULLNAME};
-    for (size_t i = 0; i < CNV_COUNT(properties); i++) {
-        FcPattern *match =
-            match_installed(fonts, FcPatternBuild(NULL, properties[i], FcTypeString, name, (char *)NULL));
-        const bool found = match && answers_to(match, properties[i], name);
-        const cnv_font *font = found ? open_match(fonts, match) : NULL;
-        if (match)
-            FcPatternDestroy(match);
-        if (found)
-            return font;
-    }
+    FcPattern *match =
+        match_installed(fonts, FcPatternBuild(NULL, FC_FAMILY, FcTypeString, name, (char *)NULL));
+    const bool is_family = match && answers_to(match, FC_FAMILY, name);
+    const cnv_font *font = is_family ? open_match(fonts, match) : NULL;
+    if (match)
+        FcPatternDestroy(match);
+    if (is_family)
+        return font;
+    /* Matching takes no notice of a face's own name. */
+    const FcFontSet *faces = fonts->installed ? FcConfigGetFonts(fonts->installed, FcSetSystem) : NULL;
+    for (int i = 0; faces && i < faces->nfont; i++)
+        if (answers_to(faces->fonts[i], FC_FULLNAME, name) ||
+            answers_to(faces->fonts[i], FC_POSTSCRIPT_NAME, name))
+            return open_match(fonts, faces->fonts[i]);
     cnv_guess guess = {.typed = name};
     cnv_guess_offer_list(&guess, built_in_names);
     cnv_diag_set(fonts->diag, CNV_FAULT_INPUT,

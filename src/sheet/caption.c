@@ -113,7 +113,10 @@ static void add_foreign(phrase_list *list, const cnv_projection *projection)
                                      "meter|axis|type|no_defs|wktext|towgs84|"
                                      "nadgrids|geoidgrids|geoid_crs|vunits|oblique|domain") >= 0 ||
             (projection->standard_parallel_count && cnv_name_index(key.text, "lat_1|lat_2|lat_ts") >= 0);
-        if (!said)
+        if (strcmp(key.text, "lat_1") == 0 && strcmp(projection->entry->name, "wintri") == 0)
+            add_phrase(list, "standard parallel", "paralelo de referencia",
+                       angle(list, cnv_definition_degrees(definition, "lat_1", 0), CNV_ANY_AXIS).text);
+        else if (!said)
             add_phrase(list, word, word, "");
     }
 }

@@ -7,6 +7,8 @@
 #include "sheet/insets.h"
 #include "sheet/stack.h"
 
+#include <string.h>
+
 /* To three digits, or as many as a small error needs. */
 static cnv_word three_digits(const cnv_studio *studio, double value)
 {
@@ -45,9 +47,20 @@ void cnv_write_panel_words(const cnv_comparison *sheet, size_t index, double wid
     small.size_mm = cnv_min(0.94 * small.size_mm, 0.82 * heading.size_mm);
     if (studio->settings->compare.overlay)
         heading.color = map->settings->border.stroke.color;
-    cnv_scene_paragraph(scene, &heading, cnv_projection_title(map), width_mm, 0.5);
     cnv_text words = {0};
-    cnv_text_add(&words, sheet->contenders.items[index].spec);
+    cnv_text_printf(&words, "%s%s", cnv_projection_title(map),
+                    cnv_given(&map->projection.parameters, CNV_OBLIQUE)
+                        ? cnv_studio_say(studio, ", oblique", ", oblicua")
+                        : "");
+    cnv_scene_paragraph(scene, &heading, cnv_text_string(&words), width_mm, 0.5);
+    cnv_text_clear(&words);
+    const char *spec = sheet->contenders.items[index].spec;
+    cnv_text_add(&words, spec);
+    if (studio->area.region.kind == CNV_NAMED_REGION && !strchr(spec, '=') &&
+        !map->projection.bridge) { /* the region chose its keys */
+        cnv_text_add(&words, ", ");
+        cnv_write_parameters(&words, map);
+    }
     if (sheet->fitted)
         cnv_text_printf(&words, " · %s", cnv_format_scale(map->scale, cnv_studio_language(studio)).text);
     cnv_text_add(&words, "\n");

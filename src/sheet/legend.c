@@ -143,7 +143,7 @@ void cnv_draw_legend(const cnv_map *map, double room_mm, cnv_scene *scene)
                                    2 * radius_mm),
                          radius_mm, (cnv_look){settings->tissot.stroke, .fill = settings->tissot.fill});
     const cnv_graticule_line *standard = first_of_rank(map, CNV_STANDARD_LINE);
-    if (standard)
+    if (standard && !(settings->isolines.true_scale && standard->axis != CNV_LONGITUDE)) /* which hides it */
         add_line_entry(&key,
                        standard->axis == CNV_LONGITUDE
                            ? cnv_studio_say(studio, "Central meridian", "Meridiano central")

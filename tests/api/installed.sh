@@ -24,6 +24,7 @@ cmake --build sample
 sample/plate
 pdftotext plate.pdf - | grep Lambert
 
+echo '{"type":"Polygon","coordinates":[[[-60.5,-30.5],[20.5,-10],[0,45.25],[-60.5,-30.5]]]}' >land.geojson
 localedef -i es_AR -f UTF-8 ./es_AR.UTF-8
 # shellcheck disable=SC2046,SC2086 # lists of options
 cc $flags -pthread "$source/tests/api/threads.c" $(pkg-config --cflags --libs canevas) -o threads

@@ -8,7 +8,7 @@
 #include <string.h>
 
 typedef struct {
-    const char *spec, *format;
+    const char *spec, *land, *format;
     uint64_t hash;
     cnv_error error;
 } job;
@@ -28,7 +28,7 @@ static void *draw(void *user)
     own->error = (cnv_error){CNV_FAILED, "out of memory"};
     if (plate && cnv_plate_set(plate, "projection", own->spec, &own->error) == CNV_OK &&
         cnv_plate_set(plate, "tissot", "22.5", &own->error) == CNV_OK &&
-        cnv_plate_set(plate, "land", "50m", &own->error) == CNV_OK &&
+        cnv_plate_set(plate, "land", own->land ? own->land : "50m", &own->error) == CNV_OK &&
         cnv_plate_set(plate, "dpi", "90.5", &own->error) == CNV_OK)
         cnv_plate_render(plate, own->format, hash_bytes, own, &own->error);
     cnv_plate_destroy(plate);
@@ -38,10 +38,12 @@ static void *draw(void *user)
 int main(void)
 {
     enum { JOBS = 6 };
-    job alone[JOBS] = {
-        {.spec = "moll lon_0=10.5", .format = "svg"},   {.spec = "igh", .format = "pdf"},
-        {.spec = "ortho lat_0=-34.6", .format = "png"}, {.spec = "eqearth lon_0=0.5", .format = "geojson"},
-        {.spec = "natearth", .format = "pdf"},          {.spec = "robin", .format = "png"}};
+    job alone[JOBS] = {{.spec = "moll lon_0=10.5", .format = "svg"},
+                       {.spec = "igh", .land = "land.geojson", .format = "pdf"},
+                       {.spec = "ortho lat_0=-34.6", .format = "png"},
+                       {.spec = "eqearth lon_0=0.5", .format = "geojson"},
+                       {.spec = "natearth", .format = "pdf"},
+                       {.spec = "robin", .land = "land.geojson", .format = "png"}};
     job together[JOBS];
     memcpy(together, alone, sizeof alone);
     for (size_t i = 0; i < JOBS; i++)

@@ -56,6 +56,15 @@ START_TEST(a_stream_keeps_a_row_for_each_place)
 }
 END_TEST
 
+START_TEST(a_named_place_keeps_its_name)
+{
+    write_file("places.csv", "name,lon,lat\n,1,2\nSanta Fe,-60.7,-31.6\n");
+    ck_assert_str_eq(succeed("canevas point -p moll --format csv <places.csv | cut -d, -f1,14"),
+                     "lon,name\n1,\n-60.7,Santa Fe\n");
+    expect_text(succeed("canevas point -p moll <places.csv"), "\nSanta Fe\n");
+}
+END_TEST
+
 START_TEST(wrong_usage_is_status_2_with_a_remedy)
 {
     const char *const cases[][2] = {
@@ -91,6 +100,8 @@ START_TEST(lists_name_what_there_is)
     expect_text(succeed("canevas list ellipsoids --format csv"),
                 "intl,6378388,6356911.94613,297,Hayford 1909");
     expect_text(succeed("canevas list settings"), "tissot.radius");
+    expect_text(succeed("canevas list projections --lang es"), "equivalente");
+    expect_text(succeed("canevas list projections --lang es --format csv"), "moll,conventional,equal-area");
 }
 END_TEST
 
@@ -103,5 +114,5 @@ START_TEST(every_example_in_the_help_runs)
 END_TEST
 
 SUITE(point_gives_the_promised_columns, the_report_is_for_people, the_inverse_reads_metres_or_paper,
-      a_stream_keeps_a_row_for_each_place, wrong_usage_is_status_2_with_a_remedy, lists_name_what_there_is,
-      every_example_in_the_help_runs)
+      a_stream_keeps_a_row_for_each_place, a_named_place_keeps_its_name,
+      wrong_usage_is_status_2_with_a_remedy, lists_name_what_there_is, every_example_in_the_help_runs)

@@ -10,6 +10,15 @@ START_TEST(every_command_in_the_docs_runs)
 }
 END_TEST
 
+START_TEST(the_style_and_plate_files_of_the_manual_draw)
+{
+    succeed(
+        "awk '/^; [a-z]+[.]ini:/ {file = $2; sub(/:/, \"\", file)} /^```/ {file = \"\"} file {print >file}' "
+        "'%s/docs/styles.md' && canevas draw chile.ini -o chile.svg && grep -q Chile chile.svg",
+        SOURCE_DIR);
+}
+END_TEST
+
 START_TEST(the_page_of_settings_is_current)
 {
     succeed("canevas list settings --format markdown >table && grep '^|' '%s/docs/settings.md' | diff - "
@@ -27,4 +36,5 @@ START_TEST(every_projection_has_its_current_page)
 }
 END_TEST
 
-SUITE(every_projection_has_its_current_page, every_command_in_the_docs_runs, the_page_of_settings_is_current)
+SUITE(every_projection_has_its_current_page, every_command_in_the_docs_runs,
+      the_style_and_plate_files_of_the_manual_draw, the_page_of_settings_is_current)

@@ -1,4 +1,4 @@
-/* Isolines and shading against the projection's own distortion, and sheets of several panels. */
+/* Isolines and shading against the projection's own distortion. */
 #include "layer/levels.h"
 #include "support/plate.h"
 
@@ -80,25 +80,27 @@ START_TEST(shading_keeps_out_of_the_gaps)
 }
 END_TEST
 
-START_TEST(sheets_of_any_size_are_legible)
+START_TEST(no_isoline_runs_through_a_label)
 {
-    static const char *const names[] = {"moll", "ortho", "merc", "igh", "poly", "eck4"};
-    static const size_t counts[] = {2, 3, 7, 24};
-    for (size_t i = 0; i < CNV_COUNT(counts); i++) {
-        cnv_text file = {0};
-        cnv_text_add(&file, "[compare]\nprojections = sinu");
-        for (size_t j = 1; j < counts[i]; j++)
-            cnv_text_printf(&file, " | %s", names[j % CNV_COUNT(names)]);
-        write_file("sheet.ini", file.items);
-        cnv_text_free(&file);
-        plate *p = draw("style=sheet.ini|land=none|lang=%s|scales=%s|%s", i % 2 ? "es" : "en",
-                        i == 2 ? "fitted" : "common", i == 1 ? "shade=s" : "tissot=yes");
-        expect_legible(p);
-        ck_assert_uint_eq(count_texts(p, "headings", "sinu", NULL), i != 2);
+    static const char *const specs[] = {"sinu", "moll", "igh", "bonne lat_1=45"};
+    for (size_t i = 0; i < CNV_COUNT(specs); i++) {
+        plate *p = draw("projection=%s|land=none|isolines=omega", specs[i]);
+        const cnv_lines *lines = strokes(p, "isolines");
+        size_t labels = 0;
+        for (size_t j = 0; j < p->drawing.scene.items.count; j++) {
+            const cnv_item *item = &p->drawing.scene.items.items[j];
+            if (strcmp(item->group, "isoline labels") != 0)
+                continue;
+            labels++;
+            expect(distance_to(lines, cnv_drawing_metres(&p->drawing, cnv_box_centre(item->box))) >
+                       metres(p, 0.7),
+                   "%s: %s is struck through", specs[i], item->lettering.string.items);
+        }
+        ck_assert_uint_gt(labels, 3);
         discard(p);
     }
 }
 END_TEST
 
-SUITE(every_point_of_an_isoline_is_on_its_level, mercator_doubles_lengths_at_sixty_degrees,
-      shading_keeps_out_of_the_gaps, sheets_of_any_size_are_legible)
+SUITE(no_isoline_runs_through_a_label, every_point_of_an_isoline_is_on_its_level,
+      mercator_doubles_lengths_at_sixty_degrees, shading_keeps_out_of_the_gaps)

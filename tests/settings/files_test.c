@@ -93,6 +93,9 @@ START_TEST(fonts_come_from_files_families_and_fallbacks)
     expect_text(fonts, "Inter-Regular");
     expect_text(fonts, "DejaVuSerif");
     expect_text(succeed("pdftotext a.pdf -"), "Ա");
+    expect_text(
+        succeed("canevas draw --land none --set 'title.font=DejaVu Serif Bold' -o a.pdf && pdffonts a.pdf"),
+        "DejaVuSerif-Bold");
     const outcome result = shell("canevas draw --land none --title '\U0010FF00' -o a.pdf");
     ck_assert_int_eq(result.status, 0);
     expect_text(result.err, "U+10FF00");
