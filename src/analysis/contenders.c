@@ -57,7 +57,7 @@ bool cnv_measure_contenders(cnv_contenders *contenders, const cnv_area *area, cn
                         .user = &(cnv_named_warnings){diag, contenders->count > 1 ? spec : ""}};
         ok = cnv_area_read_projection(area, spec, &all.trials[i].projection, &own);
         if (!ok)
-            cnv_diag_set(diag, own.fault, "%s", own.message);
+            cnv_diag_take(diag, &own);
     }
     if (ok)
         cnv_run_tasks(measure_one, &all, contenders->count, "Measuring", diag);

@@ -5,8 +5,7 @@ static bool add_vertices(const cnv_shapes *shapes, const cnv_mask *other, const 
 {
     const size_t first = places->count;
     for (size_t i = 0; i < shapes->vertices.count; i++) {
-        const cnv_lonlat place =
-            cnv_lonlat_of((cnv_place){shapes->vertices.items[i].at.x, shapes->vertices.items[i].at.y});
+        const cnv_lonlat place = cnv_lonlat_of_degrees(shapes->vertices.items[i].at);
         if (cnv_window_holds(window, place) && (!other->shapes || cnv_mask_holds(other, place)) &&
             !CNV_PUSH(places, place))
             return false;

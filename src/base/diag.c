@@ -27,6 +27,11 @@ void cnv_diag_prefix(cnv_diag *diag, const char *format, ...)
     cnv_diag_set(diag, diag->fault, "%s: %s", where, what);
 }
 
+void cnv_diag_take(cnv_diag *diag, const cnv_diag *from)
+{
+    cnv_diag_set(diag, from->fault, "%s", from->message);
+}
+
 void cnv_warn_with_name(void *named_warnings, const char *message)
 {
     const cnv_named_warnings *named = named_warnings;

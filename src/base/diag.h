@@ -24,6 +24,9 @@ void cnv_diag_set(cnv_diag *diag, cnv_fault fault, const char *format, ...) CNV_
 /* Puts "where: " before the message already there. */
 void cnv_diag_prefix(cnv_diag *diag, const char *format, ...) CNV_PRINTF(2, 3);
 
+/* Takes over a failure that was kept apart. */
+void cnv_diag_take(cnv_diag *diag, const cnv_diag *from);
+
 void cnv_warn(const cnv_diag *diag, const char *format, ...) CNV_PRINTF(2, 3);
 
 /* Passes warnings on with "name: " before them. Give cnv_warn_with_name a pointer to one. */

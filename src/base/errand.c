@@ -35,6 +35,6 @@ bool cnv_errand_finish(cnv_errand *errand, cnv_diag *diag)
         cnv_warn(diag, "%s", errand->warnings.items + at);
     cnv_text_free(&errand->warnings);
     if (errand->failed)
-        cnv_diag_set(diag, errand->diag.fault, "%s", errand->diag.message);
+        cnv_diag_take(diag, &errand->diag);
     return !errand->failed;
 }

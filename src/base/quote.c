@@ -1,7 +1,7 @@
 #include "base/quote.h"
 
+#include "base/array.h"
 #include "base/digits.h"
-
 #include "base/encoding.h"
 
 #include <math.h>
@@ -99,9 +99,9 @@ void cnv_latex_string(cnv_text *out, const char *string)
         cnv_text_add(out, "$-$");
     while (*string) {
         size_t form = 0;
-        while (form < sizeof forms / sizeof *forms && !cnv_skip(&string, forms[form][0]))
+        while (form < CNV_COUNT(forms) && !cnv_skip(&string, forms[form][0]))
             form++;
-        if (form < sizeof forms / sizeof *forms) {
+        if (form < CNV_COUNT(forms)) {
             cnv_text_add(out, forms[form][1]);
             continue;
         }

@@ -14,6 +14,12 @@ static inline cnv_lonlat cnv_lonlat_of(cnv_place place)
     return (cnv_lonlat){cnv_radians(place.lon_deg), cnv_radians(place.lat_deg)};
 }
 
+/* From a point whose x is the longitude and y the latitude. */
+static inline cnv_lonlat cnv_lonlat_of_degrees(cnv_xy at_deg)
+{
+    return cnv_lonlat_of((cnv_place){at_deg.x, at_deg.y});
+}
+
 static inline cnv_place cnv_place_of(cnv_lonlat at)
 {
     return (cnv_place){cnv_degrees(at.lon_rad), cnv_degrees(at.lat_rad)};

@@ -92,9 +92,9 @@ static bool compose(void *context, double scale, double room_width_mm, cnv_thrif
     cnv_scene blocks[2] = {cnv_studio_scene(studio, "legend"), cnv_studio_scene(studio, "locator")};
     write_key(own, &blocks[0]);
 
-    cnv_sighting seen[CNV_MAX_SIGHTINGS];
-    if (cnv_view_find(&map->view, cnv_lonlat_of(own->place), seen))
-        cnv_scene_circle(&blocks[1], cnv_paper_point(&map->view.paper, seen[0].at_m), 1.1,
+    cnv_xy place_mm;
+    if (cnv_view_on_paper(&map->view, cnv_lonlat_of(own->place), &place_mm))
+        cnv_scene_circle(&blocks[1], place_mm, 1.1,
                          (cnv_look){{studio->settings->page.fill, .width_mm = 0.25},
                                     .fill = studio->settings->tissot.stroke.color});
     /* The border holds the place of the map, which is painted once, at the end. */

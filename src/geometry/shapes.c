@@ -150,8 +150,7 @@ bool cnv_feature_arcs(const cnv_feature *feature, cnv_arcs *arcs)
         for (size_t j = 1; j < run.count; j++) {
             const cnv_xy from = run.items[j - 1].at, to = run.items[j].at;
             cnv_arc *arc = &arcs->items[arcs->count++];
-            *arc = cnv_geographic_arc(cnv_lonlat_of((cnv_place){from.x, from.y}),
-                                      cnv_lonlat_of((cnv_place){to.x, to.y}), j == 1);
+            *arc = cnv_geographic_arc(cnv_lonlat_of_degrees(from), cnv_lonlat_of_degrees(to), j == 1);
             arc->hidden = run.items[j].pen == CNV_HIDDEN;
         }
     }

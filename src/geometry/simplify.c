@@ -18,9 +18,7 @@ bool cnv_box_may_show(const cnv_view *view, const cnv_window *bounds, cnv_box bo
         return true;
     /* Beyond a horizon. */
     const cnv_xy middle_deg = cnv_box_centre(box_deg), size_deg = cnv_box_size(box_deg);
-    const double lat_rad =
-                     cnv_frame_enter(&patch->frame, cnv_lonlat_of((cnv_place){middle_deg.x, middle_deg.y}))
-                         .lat_rad,
+    const double lat_rad = cnv_frame_enter(&patch->frame, cnv_lonlat_of_degrees(middle_deg)).lat_rad,
                  reach_rad = cnv_radians(size_deg.x + size_deg.y) / 2 + 1e-9;
     return lat_rad + reach_rad >= patch->south_rad && lat_rad - reach_rad <= patch->north_rad;
 }
@@ -28,7 +26,7 @@ bool cnv_box_may_show(const cnv_view *view, const cnv_window *bounds, cnv_box bo
 /* What a degree east and a degree north become on paper. */
 static bool degree_at(const cnv_view *view, cnv_xy at_deg, cnv_image *degree_mm)
 {
-    const cnv_lonlat place = cnv_lonlat_of((cnv_place){at_deg.x, at_deg.y});
+    const cnv_lonlat place = cnv_lonlat_of_degrees(at_deg);
     const cnv_ellipsoid *earth = &view->projection->earth;
     const cnv_latitude lat = cnv_latitude_of(place.lat_rad);
     const cnv_radii radii = cnv_radii_at(earth, lat);

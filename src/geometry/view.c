@@ -374,3 +374,12 @@ bool cnv_view_shows(const cnv_view *view, cnv_lonlat place)
     cnv_sighting sightings[CNV_MAX_SIGHTINGS];
     return cnv_view_find(view, place, sightings) > 0;
 }
+
+bool cnv_view_on_paper(const cnv_view *view, cnv_lonlat place, cnv_xy *at_mm)
+{
+    cnv_sighting sightings[CNV_MAX_SIGHTINGS];
+    if (!cnv_view_find(view, place, sightings))
+        return false;
+    *at_mm = cnv_paper_point(&view->paper, sightings[0].at_m);
+    return true;
+}

@@ -62,6 +62,9 @@ size_t cnv_view_find(const cnv_view *view, cnv_lonlat place, cnv_sighting sighti
 
 bool cnv_view_shows(const cnv_view *view, cnv_lonlat place);
 
+/* Where on paper it first shows; false if nowhere. */
+bool cnv_view_on_paper(const cnv_view *view, cnv_lonlat place, cnv_xy *at_mm);
+
 /* As cnv_unproject, but also past the usual edge of a cylinder whose seam has moved. */
 bool cnv_view_unproject(const cnv_view *view, cnv_xy at_m, cnv_lonlat *place);
 

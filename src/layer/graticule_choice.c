@@ -146,7 +146,7 @@ bool cnv_list_graticule(cnv_map *map)
     map->step = settings->graticule.step.kind == CNV_GIVEN_STEP ? settings->graticule.step
                 : cnv_graticule_follows_zones(map)              ? (cnv_spacing){CNV_GIVEN_STEP, 6, 8}
                                                                 : cnv_automatic_spacing(map);
-    if (cnv_graticule_yields_to_grid(map) && !cnv_graticule_follows_zones(map) &&
+    if (cnv_graticule_yields_to_grid(map) &&
         map->survey.radius_rad < 0.15) { /* to leave the margin to its numbers */
         map->step.lon_deg =
             cnv_coarser_step(map->step.lon_deg, map->step.lon_deg, (cnv_notation)settings->labels.notation);

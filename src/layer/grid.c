@@ -70,7 +70,7 @@ static bool along_foreign(const void *context, double t, cnv_lonlat *place)
     cnv_xy at_deg = {cnv_degrees(place->lon_rad), cnv_degrees(place->lat_rad)};
     if (system->to_map && !cnv_transform_apply(system->to_map, &at_deg))
         return false;
-    *place = cnv_lonlat_of((cnv_place){at_deg.x, at_deg.y});
+    *place = cnv_lonlat_of_degrees(at_deg);
     return true;
 }
 

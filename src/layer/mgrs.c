@@ -56,17 +56,13 @@ static cnv_xy probe(cnv_box box, int index)
     return cnv_box_point(box, column / (PROBES - 1.0), row / (PROBES - 1.0));
 }
 
-static cnv_lonlat lonlat_of(cnv_xy at_deg)
-{
-    return cnv_lonlat_of((cnv_place){at_deg.x, at_deg.y});
-}
-
 static cnv_box part_in_metres(const walker *walk)
 {
     cnv_box box_m = CNV_EMPTY_BOX;
     cnv_xy at_m;
     for (int i = 0; i < PROBES * PROBES; i++)
-        if (cnv_universal_forward(&walk->grid, walk->cell, lonlat_of(probe(walk->part_deg, i)), &at_m, NULL))
+        if (cnv_universal_forward(&walk->grid, walk->cell, cnv_lonlat_of_degrees(probe(walk->part_deg, i)),
+                                  &at_m, NULL))
             box_m = cnv_box_with(box_m, at_m);
     return cnv_box_grow(box_m, 0.01 * cnv_length(cnv_box_size(box_m)));
 }
@@ -106,9 +102,10 @@ static bool trace_squares(walker *walk)
 static bool trace_edges(walker *walk)
 {
     const cnv_box box = cnv_cell_bounds(walk->cell);
-    const cnv_lonlat corner = lonlat_of(box.min);
-    cnv_arc edges[] = {cnv_geographic_arc(corner, lonlat_of((cnv_xy){box.min.x, box.max.y}), true),
-                       cnv_geographic_arc(corner, lonlat_of((cnv_xy){box.max.x, box.min.y}), true)};
+    const cnv_lonlat corner = cnv_lonlat_of_degrees(box.min);
+    cnv_arc edges[] = {
+        cnv_geographic_arc(corner, cnv_lonlat_of_degrees((cnv_xy){box.min.x, box.max.y}), true),
+        cnv_geographic_arc(corner, cnv_lonlat_of_degrees((cnv_xy){box.max.x, box.min.y}), true)};
     cnv_map *map = walk->map;
     return CNV_PUSH(&map->grid.lines, (cnv_grid_line){.rank = CNV_ZONE_EDGE}) &&
            cnv_view_lines(&map->view, &(cnv_arcs){edges, .count = box.min.y > -90 ? 2 : 1},
@@ -167,15 +164,15 @@ static cnv_box shown_part(const walker *walk, const cnv_box *square)
     const cnv_map *map = walk->map;
     cnv_box shown_mm = CNV_EMPTY_BOX;
     for (int i = 0; i < PROBES * PROBES; i++) {
-        cnv_lonlat place = lonlat_of(probe(cnv_box_grow(walk->part_deg, -1e-9), i));
-        cnv_sighting seen[CNV_MAX_SIGHTINGS];
+        cnv_lonlat place = cnv_lonlat_of_degrees(probe(cnv_box_grow(walk->part_deg, -1e-9), i));
+        cnv_xy at_mm;
         if (square &&
             !cnv_universal_inverse(&walk->grid, (cnv_grid_point){walk->cell, probe(*square, i)}, &place))
             continue;
         const cnv_grid_cell cell = cnv_cell_at(cnv_place_of(place));
         if (cell.zone == walk->cell.zone && cell.band == walk->cell.band &&
-            cnv_view_find(&map->view, place, seen))
-            shown_mm = cnv_box_with(shown_mm, cnv_paper_point(&map->view.paper, seen[0].at_m));
+            cnv_view_on_paper(&map->view, place, &at_mm))
+            shown_mm = cnv_box_with(shown_mm, at_mm);
     }
     return shown_mm;
 }

@@ -25,13 +25,8 @@ typedef struct {
 
 static bool find_point(const cnv_map *map, const cnv_shapes *shapes, const cnv_part *part, cnv_xy *at)
 {
-    const cnv_xy place = shapes->vertices.items[part->first].at;
-    cnv_sighting sightings[CNV_MAX_SIGHTINGS];
-    if (part->kind != CNV_POINT ||
-        !cnv_view_find(&map->view, cnv_lonlat_of((cnv_place){place.x, place.y}), sightings))
-        return false;
-    *at = cnv_paper_point(&map->view.paper, sightings[0].at_m);
-    return true;
+    return part->kind == CNV_POINT &&
+           cnv_view_on_paper(&map->view, cnv_lonlat_of_degrees(shapes->vertices.items[part->first].at), at);
 }
 
 static bool draw_layer(namer *name, cnv_scene *scene)

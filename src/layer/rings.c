@@ -83,13 +83,11 @@ static bool draw_ring(cnv_map *map, cnv_scene *scene, cnv_scene *labels, const c
     const double sectors = cnv_max(settings->rings.rays, 4);
     for (int i = 0; ok && rim.count && cnv_writes(settings, settings->rings.labels) && i < (int)sectors;
          i++) {
-        cnv_sighting seen[CNV_MAX_SIGHTINGS];
-        if (cnv_view_find(&map->view,
-                          cnv_geodesic_travel(&map->geodesy, centre, CNV_TURN * (i + 0.5) / sectors,
-                                              radius.length_m, NULL),
-                          seen) &&
-            cnv_inscribe(map, labels, type, text.text,
-                         (cnv_anchor){cnv_paper_point(&map->view.paper, seen[0].at_m), {0.5, 0.5}, 0}))
+        const cnv_lonlat place =
+            cnv_geodesic_travel(&map->geodesy, centre, CNV_TURN * (i + 0.5) / sectors, radius.length_m, NULL);
+        cnv_xy at_mm;
+        if (cnv_view_on_paper(&map->view, place, &at_mm) &&
+            cnv_inscribe(map, labels, type, text.text, (cnv_anchor){at_mm, {0.5, 0.5}, 0}))
             break;
     }
     ok = ok && cnv_break_behind_text(map, &rim);

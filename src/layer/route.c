@@ -75,10 +75,9 @@ static void mark_stops(cnv_map *map, cnv_scene *scene)
     cnv_word names[CNV_COUNT(settings->route.stops.items)] = {0};
     cnv_split(settings->route.names, "|", names, CNV_COUNT(names));
     for (size_t i = 0; i < settings->route.stops.count; i++) {
-        cnv_sighting seen[CNV_MAX_SIGHTINGS];
-        if (!cnv_view_find(&map->view, cnv_lonlat_of(settings->route.stops.items[i]), seen))
+        cnv_xy at;
+        if (!cnv_view_on_paper(&map->view, cnv_lonlat_of(settings->route.stops.items[i]), &at))
             continue;
-        const cnv_xy at = cnv_paper_point(&map->view.paper, seen[0].at_m);
         cnv_scene_circle(scene, at, radius_mm, (cnv_look){.fill = settings->route.stroke.color});
         /* The name goes on the side away from the next stop, if there is room there. */
         const cnv_place here = settings->route.stops.items[i],

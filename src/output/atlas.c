@@ -30,7 +30,7 @@ static bool with_plate(binder *bind, size_t index, chapter_job *job, bool warns)
     cnv_proof_close(&proof);
     cnv_assignments_free(&file);
     if (!ok)
-        cnv_diag_set(bind->diag, own.fault, "%s", own.message);
+        cnv_diag_take(bind->diag, &own);
     return ok || (!strstr(own.message, plate) && cnv_blame(bind->diag, "%s", plate));
 }
 

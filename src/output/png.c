@@ -196,7 +196,7 @@ bool cnv_write_png(const cnv_drawing *drawing, double dpi, cnv_text *out, cnv_di
     cnv_run_tasks(make_bands, &page, cnv_min_size(cnv_thread_count(), page.band_count), NULL, diag);
     for (size_t i = 0; i < CNV_MOST_THREADS; i++)
         if (page.troubles[i].message[0])
-            cnv_diag_set(diag, page.troubles[i].fault, "%s", page.troubles[i].message);
+            cnv_diag_take(diag, &page.troubles[i]);
     png_structp png =
         page.failed ? NULL : png_create_write_struct(PNG_LIBPNG_VER_STRING, diag, on_error, on_warning);
     png_infop info = png ? png_create_info_struct(png) : NULL;

@@ -86,9 +86,10 @@ static bool complete(cnv_projection *projection, const cnv_window *shown, cnv_di
         parameters->likely_lat_deg = round(cnv_degrees(shown->south_rad + shown->north_rad) / 2);
     if (!set_up(projection, diag))
         return false;
-    if (shown && !shown->wraps && !cnv_seam_divides(projection, shown))
+    const bool divided = shown && cnv_seam_divides(projection, shown);
+    if (shown && !shown->wraps && !divided)
         cnv_warn_if_far_off(projection, shown, diag);
-    if (!shown || !cnv_seam_divides(projection, shown))
+    if (!divided)
         return true;
     if (cnv_given(parameters, CNV_LON_0) || cnv_given(parameters, CNV_OBLIQUE)) {
         cnv_warn_of_seam(shown, diag);

@@ -23,11 +23,16 @@ typedef struct {
     int digits;
 } position;
 
+static bool reject_outside(const char *text, cnv_diag *diag)
+{
+    return cnv_reject(diag, "\"%.60s\" lies outside its zone; the easting comes first, in metres", text);
+}
+
 static bool place_point(const converter *convert, position *found, const char *text, cnv_diag *diag)
 {
     cnv_lonlat place;
     if (!cnv_universal_inverse(&convert->grid, found->point, &place))
-        return cnv_reject(diag, "\"%.60s\" lies outside its zone; the easting comes first, in metres", text);
+        return reject_outside(text, diag);
     found->place = cnv_place_of(place);
     return true;
 }
@@ -84,8 +89,7 @@ static bool read_coordinates(const converter *convert, const char *text, const c
                                .band;
     if (word < 0 && toupper((unsigned char)*letters) != point->cell.band)
         cnv_warn(diag, "\"%.60s\" lies in band %c", text, point->cell.band);
-    return (cnv_square_name(*point).text[0] && point->at_m.y <= 1e7) ||
-           cnv_reject(diag, "\"%.60s\" lies outside its zone; the easting comes first, in metres", text);
+    return (cnv_square_name(*point).text[0] && point->at_m.y <= 1e7) || reject_outside(text, diag);
 }
 
 static bool read_position(const converter *convert, const char *text, position *found, cnv_diag *diag)

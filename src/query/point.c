@@ -62,8 +62,9 @@ static void add_row(pointer *p, cnv_place place, cnv_xy at_m, const cnv_tissot *
         cnv_table_known(&p->table, p->accuracy_m, 2);
     }
     if (!isnan(p->azimuth_deg)) {
-        cnv_table_known(&p->table, along_azimuth(p, tissot).x, 6);
-        cnv_table_known(&p->table, along_azimuth(p, tissot).y, 6);
+        const cnv_xy along = along_azimuth(p, tissot);
+        cnv_table_known(&p->table, along.x, 6);
+        cnv_table_known(&p->table, along.y, 6);
     }
 }
 
@@ -128,9 +129,10 @@ static bool answer_row(void *context, const cnv_table_row *row, cnv_diag *diag)
         cnv_text_printf(&p->question->out, "%s\n", row->name);
     cnv_write_point_report(&p->question->out, p->question->language, place, at_m, on_map ? &tissot : NULL,
                            p->scale);
-    if (on_map && !isnan(p->azimuth_deg))
-        cnv_write_azimuth_report(&p->question->out, p->question->language, along_azimuth(p, &tissot).x,
-                                 along_azimuth(p, &tissot).y);
+    if (on_map && !isnan(p->azimuth_deg)) {
+        const cnv_xy along = along_azimuth(p, &tissot);
+        cnv_write_azimuth_report(&p->question->out, p->question->language, along.x, along.y);
+    }
     if (p->converts)
         cnv_write_shift_report(&p->question->out, p->question->language, p->shift ? p->operation : NULL,
                                p->accuracy_m);

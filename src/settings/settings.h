@@ -65,7 +65,7 @@ typedef struct {
     size_t count;      /* 0 for automatic ones */
 } cnv_levels;
 
-/* The first ten are the indices, in the order in which they are reported. */
+/* In the order in which they are reported. */
 typedef enum {
     CNV_ISOTROPY,
     CNV_AREA_ERROR,

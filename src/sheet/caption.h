@@ -15,11 +15,11 @@ void cnv_write_earth(cnv_text *out, const cnv_map *map);
 /* The projection's name if wanted, its parameters and its earth, as sentences. */
 void cnv_write_setting(cnv_text *out, const cnv_map *map, bool with_name);
 
-/* For a construction or an indicatrix. */
-cnv_word cnv_figure_title(const cnv_map *map);
-
 /* The same, and then on a line of its own the scale. */
 void cnv_write_caption(cnv_text *out, const cnv_map *map, const cnv_truth *truth, bool with_name);
+
+/* For a construction or an indicatrix. */
+cnv_word cnv_figure_title(const cnv_map *map);
 
 void cnv_write_credit(cnv_text *out, const cnv_studio *studio);
 

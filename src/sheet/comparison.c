@@ -77,14 +77,12 @@ void cnv_write_panel_words(const cnv_comparison *sheet, size_t index, double wid
 static bool lay_overlay(cnv_comparison *sheet, double scale, cnv_stack *stack)
 {
     const cnv_lonlat meeting = sheet->cells[0].panel.map.survey.middle.place;
+    if (!cnv_scale_panels(sheet, scale))
+        return false;
     stack->bounds = CNV_EMPTY_BOX;
     for (size_t i = 0; i < sheet->count; i++) {
         cnv_cell *cell = &sheet->cells[i];
         const cnv_map *map = &cell->panel.map;
-        if (i && sheet->studio->settings->graticule.step.kind == CNV_AUTO_STEP)
-            cell->settings.graticule.step = sheet->cells[0].panel.map.step;
-        if (!cnv_panel_set_scale(&cell->panel, scale))
-            return false;
         cnv_xy at_m;
         cell->middle_mm = cnv_project(&map->projection, meeting, &at_m)
                               ? cnv_times(cnv_paper_point(&map->view.paper, at_m), -1)

@@ -68,7 +68,7 @@ cnv_xy cnv_plan_grid(cnv_comparison *sheet, cnv_xy *trim_mm)
     return grid_extent(sheet, sheet->columns);
 }
 
-static bool set_scales(cnv_comparison *sheet, double scale)
+bool cnv_scale_panels(cnv_comparison *sheet, double scale)
 {
     const bool auto_step = sheet->studio->settings->graticule.step.kind == CNV_AUTO_STEP;
     for (size_t i = 0; i < sheet->count; i++) {
@@ -85,7 +85,7 @@ static bool set_scales(cnv_comparison *sheet, double scale)
 
 bool cnv_lay_grid(cnv_comparison *sheet, double scale, double room_width_mm, cnv_box *bounds)
 {
-    if (!set_scales(sheet, scale))
+    if (!cnv_scale_panels(sheet, scale))
         return false;
     const double columns = (double)sheet->columns;
     /* Narrow panels still get room for their words. */
